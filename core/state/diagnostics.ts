@@ -1,0 +1,38 @@
+import { visible } from '../syntax/quote.ts';
+import type { ShellError } from './errors.ts';
+import { Flow } from './flow.ts';
+import type { Shell } from './shell.ts';
+
+/** Words messages as zsh does, with the place that they come from, and writes them to standard error. */
+export class Diagnostics {
+  constructor(private readonly shell: Shell) {}
+
+  /** Prints `message`, under the name of `command` if there is one. Control characters in it are made visible. */
+  warn(message: string, command?: string): void {
+    this.warnVerbatim(visible(message), command);
+  }
+
+  /** The same, for a message whose control characters are meant. */
+  warnVerbatim(message: string, command?: string): void {
+    this.shell.output.write(2, `${this.place(command)} ${message}\n`);
+  }
+
+  /** Prints `error` and abandons the running code. Returns the status, which it also sets. */
+  report(error: ShellError, command?: string): number {
+    const { shell } = this;
+    if (shell.flow < Flow.Error) {
+      this.warn(error.message, command);
+      shell.flow = Flow.Error;
+    }
+    return (shell.status = error.status);
+  }
+
+  private place(command: string | undefined): string {
+    const { shell } = this;
+    const atPrompt = shell.options.shinStdin && shell.functionDepth === 0;
+    const script = visible(shell.scriptName ?? shell.argumentZero);
+    const line = !atPrompt && shell.line > 0 ? `${shell.line}:` : '';
+    if (command === undefined) return `${atPrompt ? (shell.scriptName ?? shell.name) : script}:${line}`;
+    return `${atPrompt ? '' : `${script}:`}${visible(command)}:${line}`;
+  }
+}

@@ -1,0 +1,13 @@
+// Everything that a shell remembers: parameters and their scopes, options, aliases, functions, and where it is in
+// the running code. Every change goes through this layer, so that the journal can take it back.
+export type * from './commands.ts';
+export * from './errors.ts';
+export * from './flow.ts';
+export * from './frames.ts';
+export type * from './interpreter.ts';
+export * from './journal.ts';
+export * from './numbers.ts';
+export * from './options/index.ts';
+export * from './parameters/index.ts';
+export * from './shell.ts';
+export * from './table.ts';
