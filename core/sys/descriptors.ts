@@ -1,0 +1,161 @@
+// Node's own descriptors lie far above a script's, and every call here treats them as closed.
+import { native, results } from './addon.ts';
+
+/** How to open a file. With neither `write` nor `append` it is opened for reading. */
+export interface OpenFlags {
+  readonly read?: boolean;
+  readonly write?: boolean;
+  readonly append?: boolean;
+  readonly create?: boolean;
+  readonly exclusive?: boolean;
+  readonly truncate?: boolean;
+  readonly closeOnExec?: boolean;
+  readonly nonBlocking?: boolean;
+  readonly noFollow?: boolean;
+  readonly directory?: boolean;
+  /** Permissions of a new file, before the umask; 0o666 if absent. */
+  readonly mode?: number;
+}
+
+/** Opens a file on the lowest free descriptor. A terminal never becomes the controlling one. */
+export const open: (path: string, flags: OpenFlags) => number = native('open');
+
+/** Closes a descriptor. */
+export const close: (fd: number) => number = native('close');
+
+/** Makes `to` a copy of `from` that programs inherit, even when the two are the same. */
+export const dup2: (from: number, to: number) => number = native('dup2');
+
+/** Whether the programs that the shell starts get a descriptor. */
+export type Inheritance = 'closeOnExec' | 'inherit';
+
+const nativeDupAbove: (fd: number, minimum: number, closeOnExec: boolean) => number = native('dupAbove');
+
+/** Copies a descriptor to the lowest free one that is at least `minimum`. */
+export function dupAbove(fd: number, minimum: number, inheritance: Inheritance = 'closeOnExec'): number {
+  return nativeDupAbove(fd, minimum, inheritance === 'closeOnExec');
+}
+
+/** As `dupAbove`, and closes the original whatever happens. A negative `fd` is handed back. */
+export function moveAbove(fd: number, minimum: number, inheritance: Inheritance = 'closeOnExec'): number {
+  if (fd < 0) return fd;
+  if (fd >= minimum) {
+    setInheritance(fd, inheritance);
+    return fd;
+  }
+  const moved = dupAbove(fd, minimum, inheritance);
+  close(fd);
+  return moved;
+}
+
+const nativePipe: () => number = native('pipe');
+
+/** Makes a pipe. Both ends are close-on-exec and at 10 or above, clear of a script's descriptors. */
+export function pipe(): [read: number, write: number] | number {
+  const status = nativePipe();
+  return status < 0 ? status : [results[0], results[1]];
+}
+
+/** A nameless file that holds `content`, positioned at its start, close-on-exec and at 10 or above. */
+export const memfd: (content: string) => number = native('memfd');
+
+/** Creates a private file named `prefix` plus six random letters; `fd` is close-on-exec, 10 or above. */
+export const temporaryFile: (prefix: string) => { fd: number; path: string } | number = native('temporaryFile');
+
+/** One read of at most `limit` bytes: '' at the end, `-EINTR` if a caught signal arrives. */
+export const read: (fd: number, limit: number) => string | number = native('read');
+
+/** Reads to the end of the input, through any signals. */
+export const readAll: (fd: number) => string | number = native('readAll');
+
+/** The whole content of a file. */
+export function readFile(path: string): string | number {
+  const fd = open(path, { closeOnExec: true });
+  if (fd < 0) return fd;
+  const content = readAll(fd);
+  close(fd);
+  return content;
+}
+
+/** What `readLine` got. */
+export interface Line {
+  /** The bytes read, without the delimiter. */
+  readonly text: string;
+  /** Why reading stopped. After `-EINTR`, call again for the rest of the line. */
+  readonly ending: 'delimiter' | 'end' | number;
+}
+
+const nativeReadLine: (fd: number, delimiter: number) => string = native('readLine');
+
+/** Reads up to the byte `delimiter` (a newline if absent), and never consumes anything past it. */
+export function readLine(fd: number, delimiter: number = 10): Line {
+  const text = nativeReadLine(fd, delimiter);
+  const status = results[0];
+  return { text, ending: status > 0 ? 'delimiter' : status === 0 ? 'end' : status };
+}
+
+/** Writes all of `data`, waiting if need be, and returns its length. Only a caught SIGINT cuts it short. */
+export const write: (fd: number, data: string) => number = native('write');
+
+const nativeSeek: (fd: number, offset: number, origin: number) => number = native('seek');
+const origins = { start: 0, current: 1, end: 2 } as const;
+
+/** Moves the file position and returns the new one. */
+export function seek(fd: number, offset: number, origin: keyof typeof origins): number {
+  return nativeSeek(fd, offset, origins[origin]);
+}
+
+/** A descriptor to wait for. It is watched for reading unless `write` is set. */
+export interface PollRequest {
+  readonly fd: number;
+  readonly write?: boolean;
+}
+
+/** What became of one request; `ready` means that the read or write would not block. */
+export interface PollResult {
+  readonly ready: boolean;
+  readonly hangUp: boolean;
+  readonly error: boolean;
+  readonly invalid: boolean;
+}
+
+/**
+ * Waits for descriptors, for ever if `milliseconds` is negative, and answers each request in order.
+ * Gives `-EINTR` if a caught signal is pending or arrives.
+ */
+export const poll: (requests: readonly PollRequest[], milliseconds: number) => PollResult[] | number = native('poll');
+
+/** `poll` for one descriptor: 1 when a read would not block, 0 when the time is up, or an error. */
+export function waitForInput(fd: number, milliseconds: number): number {
+  const answers = poll([{ fd }], milliseconds);
+  return typeof answers === 'number' ? answers : Number(answers[0].ready);
+}
+
+const descriptorFlag: (fd: number) => number = native('closeOnExec');
+const setDescriptorFlag: (fd: number, closeOnExec: boolean) => number = native('setCloseOnExec');
+
+/** Whether a descriptor is open. */
+export function isOpen(fd: number): boolean {
+  return descriptorFlag(fd) >= 0;
+}
+
+/** Whether a descriptor is open and hidden from programs. */
+export function isCloseOnExec(fd: number): boolean {
+  return descriptorFlag(fd) > 0;
+}
+
+/** Chooses whether programs get a descriptor. */
+export function setInheritance(fd: number, inheritance: Inheritance): number {
+  return setDescriptorFlag(fd, inheritance === 'closeOnExec');
+}
+
+/** How an open descriptor may be used. */
+export const accessMode: (fd: number) => { read: boolean; write: boolean; nonBlocking: boolean } | number =
+  native('accessMode');
+
+const nativeSetNonBlocking: (fd: number, nonBlocking: boolean) => number = native('setNonBlocking');
+
+/** Chooses whether reads and writes wait. */
+export function setBlocking(fd: number, mode: 'blocking' | 'nonBlocking'): number {
+  return nativeSetNonBlocking(fd, mode === 'nonBlocking');
+}
