@@ -1,7 +1,7 @@
 // What a name can stand for.
 import type { List, Redirection } from '../syntax/index.ts';
 import type { Numeric } from './numbers.ts';
-import type { OptionName, Emulation } from './options/index.ts';
+import type { Emulation, EmulationExtent, OptionName } from './options/index.ts';
 import type { Shell } from './shell.ts';
 
 /** A regular, global or suffix alias. */
@@ -13,6 +13,7 @@ export interface Alias {
 /** The emulation that `emulate -c` attaches to the functions defined under it. */
 export interface StickyEmulation {
   readonly emulation: Emulation;
+  readonly extent: EmulationExtent;
   readonly changes: ReadonlyMap<OptionName, boolean>;
 }
 

@@ -1,0 +1,74 @@
+// How users spell options: long names, their aliases, and letters.
+import { type OptionName, optionNames, type Options } from './record.ts';
+
+/** What a spelling means: the option, and the value that it gets when the spelling is turned on. */
+export interface OptionSpelling {
+  readonly name: OptionName;
+  readonly value: boolean;
+}
+
+/** The names that other shells use, each with the name that it stands for. */
+export const optionAliases: ReadonlyMap<string, string> = new Map([
+  ['braceexpand', 'noignorebraces'],
+  ['dotglob', 'globdots'],
+  ['hashall', 'hashcmds'],
+  ['histappend', 'appendhistory'],
+  ['histexpand', 'banghist'],
+  ['log', 'nohistnofunctions'],
+  ['mailwarn', 'mailwarning'],
+  ['onecmd', 'singlecommand'],
+  ['physical', 'chaselinks'],
+  ['promptvars', 'promptsubst'],
+  ['stdin', 'shinstdin'],
+  ['trackall', 'hashcmds'],
+]);
+
+// Each entry is a letter followed by what it turns on, in the order that `$-` shows them.
+const ZSH_LETTERS = `0correct 1printexitvalue 2nobadpattern 3nonomatch 4globdots 5notify 6bgnice 7ignoreeof 8markdirs
+  9autolist Bnobeep Cnoclobber Dpushdtohome Epushdsilent Fnoglob Gnullglob Hrmstarsilent Iignorebraces Jautocd
+  Knobanghist Lsunkeyboardhack Msinglelinezle Nautopushd Ocorrectall Prcexpandparam Qpathdirs Rlonglistjobs Srecexact
+  Tcdablevars Umailwarning Vnopromptcr Wautoresume Xlisttypes Ymenucomplete Zzle aallexport eerrexit fnorcs
+  ghistignorespace hhistignoredups iinteractive kinteractivecomments llogin mmonitor nnoexec pprivileged sshinstdin
+  tsinglecommand unounset vverbose wchaselinks xxtrace yshwordsplit`;
+const SH_LETTERS = `Cnoclobber Ttrapsasync Xmarkdirs aallexport bnotify eerrexit fnoglob iinteractive llogin mmonitor
+  nnoexec pprivileged sshinstdin tsinglecommand unounset vverbose xxtrace`;
+
+const byLowerCase = new Map(optionNames.map((name) => [name.toLowerCase(), name]));
+
+function findExactly(text: string): OptionSpelling | undefined {
+  const name = byLowerCase.get(text);
+  if (name !== undefined) return { name, value: true };
+  const meaning = optionAliases.get(text);
+  return meaning === undefined ? undefined : findOption(meaning);
+}
+
+/** The option that `text` names. Case and underscores are ignored, and one leading `no` inverts it. */
+export function findOption(text: string): OptionSpelling | undefined {
+  const plain = text.replaceAll('_', '').toLowerCase();
+  const inverted = plain.startsWith('no') ? findExactly(plain.slice(2)) : undefined;
+  return inverted === undefined ? findExactly(plain) : { name: inverted.name, value: !inverted.value };
+}
+
+function readLetters(text: string): Map<string, OptionSpelling | undefined> {
+  return new Map(text.split(/\s+/).map((entry) => [entry[0], findOption(entry.slice(1))]));
+}
+
+const zshLetters = readLetters(ZSH_LETTERS);
+const shLetters = readLetters(SH_LETTERS);
+
+/** The option that a letter stands for, which depends on SH_OPTION_LETTERS. */
+export function findOptionLetter(
+  options: Pick<Options, 'shOptionLetters'>,
+  letter: string,
+): OptionSpelling | undefined {
+  return (options.shOptionLetters ? shLetters : zshLetters).get(letter);
+}
+
+/** `$-`: the letters of the options that are in force. */
+export function optionLetters(options: Options): string {
+  let letters = '';
+  for (const [letter, spelling] of options.shOptionLetters ? shLetters : zshLetters) {
+    if (spelling !== undefined && options[spelling.name] === spelling.value) letters += letter;
+  }
+  return letters;
+}
