@@ -11,3 +11,4 @@ export * from './options/index.ts';
 export * from './parameters/index.ts';
 export * from './shell.ts';
 export * from './table.ts';
+export * from './number-format.ts';

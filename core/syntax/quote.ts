@@ -1,0 +1,160 @@
+// Text written so that the shell reads it back unchanged, or so that a person can see every byte of it.
+import * as sys from '../sys/index.ts';
+import { decodeEscapes } from './escapes.ts';
+
+export * from './escapes.ts';
+
+/**
+ * - `backslash`: `(q)`, `:q` and `%q`.
+ * - `single`, `double`, `dollar`: `(qq)`, `(qqq)` and `(qqqq)`.
+ * - `minimal`: `(q-)`.
+ * - `readable`: `(q+)`, which is also how traces, `typeset -p` and `alias` write a word.
+ * - `pattern`: `(b)`.
+ */
+export type QuoteStyle = 'backslash' | 'single' | 'double' | 'dollar' | 'minimal' | 'readable' | 'pattern';
+
+/** The options that quoting depends on. `shell.options` is one. */
+export interface QuoteOptions {
+  readonly rcQuotes?: boolean;
+  readonly extendedGlob?: boolean;
+  readonly bangHist?: boolean;
+  readonly interactive?: boolean;
+}
+
+const PLAIN_WORD = /^[\w%+,./:@-]+$/;
+const PRINTABLE_ASCII = /^[ -~]*$/;
+const SPECIAL = /[#$^*()=|{}[\]`<>?~;&\n\t \\'"]/;
+const ALWAYS_SPECIAL = /[#$^*()|{}[\]`<>?;&\n\t \\'"]/;
+const ESCAPE_LETTERS = new Map(
+  Object.entries({ '\x07': 'a', '\b': 'b', '\f': 'f', '\n': 'n', '\r': 'r', '\t': 't', '\v': 'v' }),
+);
+
+/** The text, quoted in the given style. */
+export function quote(text: string, style: QuoteStyle = 'readable', options: QuoteOptions = {}): string {
+  switch (style) {
+    case 'backslash':
+      return PLAIN_WORD.test(text) ? text : quoteWithBackslashes(text, options);
+    case 'single':
+      return `'${text.replaceAll("'", options.rcQuotes ? "''" : "'\\''")}'`;
+    case 'double':
+      return `"${text.replace(expandsHistory(options) ? /[$`"\\!]/g : /[$`"\\]/g, '\\$&')}"`;
+    case 'dollar':
+      return `$'${rewrite(text, (character) => ("\\'!".includes(character) ? `\\${character}` : character), escapeBytes)}'`;
+    case 'minimal':
+      return PLAIN_WORD.test(text) ? text : quoteMinimally(text, options);
+    case 'readable':
+      return PLAIN_WORD.test(text) ? text : quoteReadably(text, options);
+    case 'pattern':
+      return text.replace(/[#^*()|[\]<>?~\\]/g, '\\$&');
+  }
+}
+
+function expandsHistory(options: QuoteOptions): boolean {
+  return options.bangHist === true && options.interactive === true;
+}
+
+/** Whether the byte at `index` would mean something to the shell if it were left bare. */
+function isSpecialAt(text: string, index: number, options: QuoteOptions): boolean {
+  const byte = text[index];
+  if (byte === '=') return index === 0;
+  if (byte === '~') return index === 0 || options.extendedGlob === true;
+  return byte === '!' ? expandsHistory(options) : ALWAYS_SPECIAL.test(byte);
+}
+
+function isPrintable({ code, valid }: sys.Character): boolean {
+  return code < 0x80 ? code >= 0x20 && code < 0x7f : valid && sys.isInClass(code, 'print');
+}
+
+/** Passes each character through one of two functions, according to whether it can be printed. */
+function rewrite(
+  text: string,
+  printable: (character: string, index: number) => string,
+  unprintable: (bytes: string, code: number, following: string) => string,
+): string {
+  let result = '';
+  for (let index = 0; index < text.length;) {
+    const character = sys.decodeCharacter(text, index);
+    const end = index + character.length;
+    const bytes = text.slice(index, end);
+    result += isPrintable(character) ? printable(bytes, index) : unprintable(bytes, character.code, text.charAt(end));
+    index = end;
+  }
+  return result;
+}
+
+function escapeBytes(bytes: string, code: number, following: string): string {
+  if (code === 0 && !/[0-7]/.test(following)) return '\\0';
+  return bytes.replace(/[^]/g, (byte) => {
+    return `\\${ESCAPE_LETTERS.get(byte) ?? byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
+  });
+}
+
+function quoteWithBackslashes(text: string, options: QuoteOptions): string {
+  if (text === '') return "''";
+  return rewrite(
+    text,
+    (character, index) => (isSpecialAt(text, index, options) ? `\\${character}` : character),
+    (bytes, code, following) => `$'${escapeBytes(bytes, code, following)}'`,
+  );
+}
+
+function quoteMinimally(text: string, options: QuoteOptions): string {
+  if (text === '') return "''";
+  let result = '';
+  let start = 0;
+  let open = false;
+  for (let index = 0; index < text.length; index++) {
+    if (text[index] === "'") {
+      const stretch = text.slice(start, index);
+      if (open && options.rcQuotes) result += `${stretch}''`;
+      else result += open ? `${stretch}'\\'` : `${stretch}\\'`;
+      open &&= options.rcQuotes === true;
+      start = index + 1;
+    } else if (!open && isSpecialAt(text, index, options)) {
+      result += "'";
+      open = true;
+    }
+  }
+  return result + text.slice(start) + (open ? "'" : '');
+}
+
+function quoteReadably(text: string, options: QuoteOptions): string {
+  if (text === '') return "''";
+  if (visible(text) !== text) {
+    const escape = (character: string): string => character.replace(/[\\']/, '\\$&');
+    return `$'${rewrite(text, escape, (_, code) => nameCharacter(code, '\\C-', escape))}'`;
+  }
+  if (!SPECIAL.test(text) && !(expandsHistory(options) && text.includes('!'))) return text;
+  if (options.rcQuotes) return quote(text, 'single', options);
+  return text
+    .split("'")
+    .map((stretch) => stretch && `'${stretch}'`)
+    .join("\\'");
+}
+
+function nameCharacter(code: number, controlPrefix: string, escape: (character: string) => string): string {
+  if (code > 0xffff) return `\\U${code.toString(16).padStart(8, '0')}`;
+  if (code > 0xff) return `\\u${code.toString(16).padStart(4, '0')}`;
+  if (code >= 0x80) return `\\M-${nameCharacter(code & 0x7f, controlPrefix, escape)}`;
+  if (code === 9 || code === 10) return code === 9 ? '\\t' : '\\n';
+  if (code < 0x20 || code === 0x7f) return controlPrefix + escape(String.fromCharCode(code ^ 0x40));
+  return escape(String.fromCharCode(code));
+}
+
+/** The text with what cannot be printed spelled out: `^A`, `\n`, `\M-a`, `\uffff`. This is `(V)`. */
+export function visible(text: string): string {
+  if (PRINTABLE_ASCII.test(text)) return text;
+  const keep = (character: string): string => character;
+  return rewrite(text, keep, (_, code) => nameCharacter(code, '^', keep));
+}
+
+const QUOTED = /\\([^])|\$'((?:\\[^]|[^\\'])*)'|'([^']*)'|"((?:\\[^]|[^\\"])*)"/g;
+
+/** The text with one level of quotes removed. A quote that is never closed stays. */
+export function unquote(text: string): string {
+  return text.replace(QUOTED, (_, byte?: string, dollar?: string, single?: string, double?: string) => {
+    if (byte !== undefined) return byte === '\n' ? '' : byte;
+    if (dollar !== undefined) return decodeEscapes(dollar, 'dollarQuote');
+    return single ?? double?.replace(/\\(?:\n|([$`"\\]))/g, '$1') ?? '';
+  });
+}
