@@ -12,3 +12,4 @@ export * from './parameters/index.ts';
 export * from './shell.ts';
 export * from './table.ts';
 export * from './number-format.ts';
+export * from './directories.ts';

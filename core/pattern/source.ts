@@ -1,0 +1,77 @@
+// Pattern source is text in which a backslash quotes the next byte.
+import type { Shell } from '../state/index.ts';
+
+const ACTIVE = /[\\*?[\]()|<>^#~={},!-]/;
+const EVERY_ACTIVE = new RegExp(ACTIVE, 'g');
+const POSSIBLE_OPERATOR = /[*?[(|<^#]/;
+const NUMERIC_RANGE = /<(\d*)\\?-(\d*)>/y;
+
+/** Source that stands for `text` itself in braces, filename expansion and patterns. */
+export function escapePattern(text: string): string {
+  return ACTIVE.test(text) ? text.replace(EVERY_ACTIVE, '\\$&') : text;
+}
+
+/** The text of `source` with its quoting removed. */
+export function unescapePattern(source: string): string {
+  let backslash = source.indexOf('\\');
+  if (backslash < 0) return source;
+  let text = '';
+  let from = 0;
+  while (backslash >= 0 && backslash < source.length - 1) {
+    text += source.slice(from, backslash);
+    from = backslash + 1;
+    backslash = source.indexOf('\\', backslash + 2);
+  }
+  return text + source.slice(from);
+}
+
+/** The index of the first unquoted `character` at or after `from`, or -1. */
+export function indexOfUnquoted(source: string, character: string, from: number = 0): number {
+  for (let at = from; at < source.length; at++) {
+    if (source[at] === character) return at;
+    if (source[at] === '\\') at++;
+  }
+  return -1;
+}
+
+/** Reads `<low-high>` at `at`: the whole of it, and its two bounds. */
+export function readNumericRange(source: string, at: number): RegExpExecArray | null {
+  NUMERIC_RANGE.lastIndex = at;
+  return NUMERIC_RANGE.exec(source);
+}
+
+/** Whether `source` calls for filename generation under the current options. GLOB itself is the caller's business. */
+export function hasPatternCharacters(shell: Shell, source: string): boolean {
+  if (!POSSIBLE_OPERATOR.test(source) || source === '[') return false;
+  const { options, disabledPatterns } = shell;
+  for (let at = 0; at < source.length; at++) {
+    const character = source[at];
+    if (character === '\\') at++;
+    else if (character === '(' && options.kshGlob && opensKshGroup(shell, source[at - 1])) return true;
+    else if (isOperator(shell, source, at) && !disabledPatterns.has(character)) return true;
+  }
+  return false;
+}
+
+function opensKshGroup(shell: Shell, before: string | undefined): boolean {
+  return before !== undefined && '?*+!@'.includes(before) && !shell.disabledPatterns.has(`${before}(`);
+}
+
+function isOperator({ options }: Shell, source: string, at: number): boolean {
+  switch (source[at]) {
+    case '*':
+    case '?':
+    case '[':
+    case '|':
+      return true;
+    case '(':
+      return !options.shGlob;
+    case '<':
+      return !options.shGlob && readNumericRange(source, at) !== null;
+    case '^':
+    case '#':
+      return options.extendedGlob;
+    default:
+      return false;
+  }
+}
