@@ -36,6 +36,8 @@ export interface ShellFunction {
   /** The file that defined it, and the line there on which its definition starts. */
   readonly file: string | undefined;
   readonly line: number;
+  /** The line, in the body's own numbering, on which `$LINENO` is 0. Absent for 0. */
+  readonly origin?: number;
   /** Stays after loading, to say where the function came from. */
   readonly autoload?: Autoload;
   readonly sticky?: StickyEmulation;

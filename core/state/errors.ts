@@ -8,6 +8,12 @@ export class ShellError {
   ) {}
 }
 
+/** An error in filename generation. Among a program's arguments it fails that command alone. */
+export class GlobError extends ShellError {}
+
+/** An error that ends a shell that is not interactive, even from inside `eval`: `${name?}` is one. */
+export class FatalError extends ShellError {}
+
 /** An error that fails only the running builtin, and is reported under that builtin's name. */
 export class BuiltinError {
   constructor(

@@ -11,4 +11,6 @@ export enum Flow {
   Interrupt,
   /** `exit` in a function, or in a subshell that has no process of its own. */
   Exit,
+  /** A forked child has taken over the running code, so this process backs out of it and does nothing more. */
+  Abandon,
 }

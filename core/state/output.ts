@@ -1,21 +1,125 @@
 import * as sys from '../sys/index.ts';
+import { FIRST_SHELL_DESCRIPTOR } from './descriptors.ts';
+import { ShellError } from './errors.ts';
+import { Flow } from './flow.ts';
 import type { Shell } from './shell.ts';
+
+// Well under a pipe's capacity, so that the shell never blocks on a pipe that only it can empty.
+const SAFE_WRITE = 1 << 14;
+const READ_SIZE = 1 << 16;
+
+/** The output of a command substitution. It is plain text until something needs a real descriptor 1. */
+export class Capture {
+  text = '';
+  /** The pipe's reading end, and the descriptor 1 that its writing end displaced; -1 for none. */
+  reader = -1;
+  displaced = -1;
+
+  constructor(readonly outer: Capture | undefined) {}
+}
 
 /** The one way in which the shell itself writes to the user's descriptors. */
 export class Output {
-  /** What a command substitution that has no process of its own has printed so far. */
-  captured: string | undefined = undefined;
+  /** The capture that stands in for descriptor 1, as long as it has no pipe. */
+  private virtual: Capture | undefined = undefined;
+  private piped: Capture[] = [];
+  private unread = 0;
 
   constructor(private readonly shell: Shell) {}
 
   /** Writes all of `text`. Returns a negative errno on failure. */
   write(descriptor: number, text: string): number {
-    if (descriptor === 1 && this.captured !== undefined) {
-      this.captured += text;
+    if (this.shell.flow === Flow.Abandon) return text.length;
+    if (descriptor === 1 && this.virtual !== undefined) {
+      this.virtual.text += text;
       return text.length;
     }
-    const result = sys.write(descriptor, text);
+    const result = this.piped.length === 0 ? sys.write(descriptor, text) : this.writeDraining(descriptor, text);
     if (result === -sys.errno.EPIPE) this.shell.interpreter.handleSignals();
     return result;
+  }
+
+  /** Call before descriptor 1 is looked at, copied, redirected or inherited. */
+  makeReal(): void {
+    const capture = this.virtual;
+    if (capture === undefined) return;
+    const pipe = sys.pipe();
+    if (typeof pipe === 'number') throw new ShellError(`pipe failed: ${sys.errorText(pipe)}`);
+    const { descriptors } = this.shell;
+    capture.reader = descriptors.hold(pipe[0], 0);
+    capture.displaced = descriptors.hold(sys.dupAbove(1, FIRST_SHELL_DESCRIPTOR), 0);
+    sys.dup2(pipe[1], 1);
+    sys.close(pipe[1]);
+    this.virtual = undefined;
+    this.piped.push(capture);
+  }
+
+  /** Collects what is written to descriptor 1 from now on. */
+  startCapture(): Capture {
+    return (this.virtual = new Capture(this.virtual));
+  }
+
+  /** Gives descriptor 1 back. If the capture has a pipe, `awaitActivity` goes on reading it to its end. */
+  stopCapture(capture: Capture): void {
+    this.virtual = capture.outer;
+    if (capture.reader < 0) return;
+    if (capture.displaced < 0) sys.close(1);
+    else sys.dup2(capture.displaced, 1);
+    this.shell.descriptors.release(capture.displaced);
+  }
+
+  /** Stops reading a capture's pipe. */
+  closeCapture(capture: Capture): void {
+    this.shell.descriptors.release(capture.reader);
+    capture.reader = -1;
+    this.piped = this.piped.filter((other) => other !== capture);
+  }
+
+  /** Sleeps until a signal is pending or a capture has had more to read. */
+  awaitActivity(): void {
+    if (this.piped.length === 0) sys.suspendUntilSignal();
+    else this.drain(-1);
+  }
+
+  /** In a new child, whose parent does the reading. */
+  forgetCaptures(): void {
+    this.piped = [];
+  }
+
+  private drain(milliseconds: number): boolean {
+    const captures = this.piped;
+    const answers = sys.poll(
+      captures.map(({ reader }) => ({ fd: reader })),
+      milliseconds,
+    );
+    let progressed = false;
+    captures.forEach((capture, index) => {
+      // A pending signal ends the poll before it has looked.
+      const ready = typeof answers === 'number' ? sys.pendingInput(capture.reader) > 0 : answers[index].ready;
+      if (!ready) return;
+      const text = sys.read(capture.reader, READ_SIZE);
+      if (typeof text === 'number') return;
+      if (text === '') this.closeCapture(capture);
+      capture.text += text;
+      progressed = true;
+    });
+    return progressed;
+  }
+
+  private writeDraining(descriptor: number, text: string): number {
+    for (let start = 0; start < text.length; start += SAFE_WRITE) {
+      const part = text.slice(start, start + SAFE_WRITE);
+      this.unread += part.length;
+      if (this.unread > SAFE_WRITE) this.emptyPipes();
+      const result = sys.write(descriptor, part);
+      if (result < 0) return result;
+    }
+    return text.length;
+  }
+
+  /** Reads whatever the captures' pipes hold now. */
+  emptyPipes(): void {
+    while (this.piped.length > 0 && this.drain(0));
+    this.unread = 0;
   }
 }

@@ -1,5 +1,6 @@
 import * as sys from '../sys/index.ts';
 import type { Alias, Builtin, MathFunction, ModuleCondition, ShellFunction, StickyEmulation } from './commands.ts';
+import { Descriptors } from './descriptors.ts';
 import { Diagnostics } from './diagnostics.ts';
 import { Unwind } from './errors.ts';
 import { Flow } from './flow.ts';
@@ -86,6 +87,7 @@ export class Shell {
   /** The operators that `disable -p` has turned off. It is replaced, never changed. */
   disabledPatterns: ReadonlySet<string> = new Set();
 
+  readonly descriptors = new Descriptors();
   readonly output = new Output(this);
   readonly diagnostics = new Diagnostics(this);
   readonly parameters: Parameters;
