@@ -80,6 +80,7 @@ export interface ModuleCondition {
   readonly operands: readonly [least: number, most: number];
   test(shell: Shell, operands: readonly ConditionOperand[]): boolean;
   readonly module?: string;
+  readonly autoloads?: boolean;
 }
 
 /** An operand of a module's condition. */
@@ -94,6 +95,7 @@ export type MathFunction = {
   /** `most` is `Infinity` where there is no limit. */
   readonly operands: readonly [least: number, most: number];
   readonly module?: string;
+  readonly autoloads?: boolean;
   /** The shell function behind one that `functions -M` made. */
   readonly implementation?: string;
 } & (

@@ -19,3 +19,4 @@ export * from './output.ts';
 export * from './signal-actions.ts';
 export * from './terminal.ts';
 export * from './traps.ts';
+export * from './hooks.ts';

@@ -1,0 +1,72 @@
+import { Flow, ShellError, Unwind } from '../../state/index.ts';
+import { asShellError } from '../errors.ts';
+import { Area } from './area.ts';
+
+/** Shell code that has been parsed. Each call runs it in this shell, and gives its status. */
+export type CompiledCode = () => number;
+
+/** Runs shell code. An error in it is reported there and then; look at `stopping` before doing more. */
+export class CodeArea extends Area {
+  /** Whether an error, an interrupt, `return` or `exit` means that the running command should end now. */
+  get stopping(): boolean {
+    return this.shell.flow >= Flow.Return;
+  }
+
+  /** Runs code as `eval` does, and gives its status. Its errors end only that code. */
+  evaluate(code: string): number {
+    return this.shell.interpreter.evaluate(this.codec.toShell(code));
+  }
+
+  /** Runs code as if it stood in place of the running command. `context` is its entry in `$zsh_eval_context`. */
+  run(code: string, context: string): number {
+    return this.shell.interpreter.run(this.codec.toShell(code), this.codec.toShell(context));
+  }
+
+  /** Parses code now, to `run` it later. A syntax error is reported, and gives undefined. */
+  compile(code: string, context: string): CompiledCode | undefined {
+    const { shell } = this;
+    const list = this.attempt(() => shell.interpreter.parse(this.codec.toShell(code)));
+    if (list === undefined) return undefined;
+    const runnable = shell.interpreter.compile(list);
+    const entry = this.codec.toShell(context);
+    return () => {
+      shell.evalContext.push(entry);
+      try {
+        return runnable();
+      } finally {
+        shell.evalContext.pop();
+      }
+    };
+  }
+
+  /** All that the code prints in a subshell, as `$(...)` but with its last newlines. */
+  capture(code: string): string {
+    return this.codec.fromShell(this.shell.interpreter.embed(this.codec.toShell(code)).capture());
+  }
+
+  /** Runs a file as `source` does. Undefined if it cannot be read. */
+  source(path: string, args?: readonly string[]): number | undefined {
+    return this.shell.interpreter.source(this.codec.toShell(path), args && [...this.codec.listToShell(args)]);
+  }
+
+  /** Runs `body` and stops any error in it from going further: it is reported, and the result is undefined. */
+  attempt<Result>(body: () => Result): Result | undefined {
+    const { shell } = this;
+    let result: Result | undefined;
+    try {
+      result = body();
+    } catch (thrown) {
+      const error = asShellError(thrown, this.codec, this.owner.name);
+      if (error instanceof ShellError) shell.diagnostics.report(error);
+      else if (!(error instanceof Unwind) || shell.flow !== Flow.Error) throw error;
+    }
+    if (shell.flow !== Flow.Error) return result;
+    shell.flow = Flow.Normal;
+    return undefined;
+  }
+
+  /** Call this in long or waiting work. It runs the traps of signals that have come, and throws if the work must stop. */
+  checkInterrupt(): void {
+    this.shell.checkInterrupt();
+  }
+}

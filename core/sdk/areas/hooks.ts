@@ -1,0 +1,42 @@
+import { ModuleHooks } from '../../state/index.ts';
+import { asShellError, refusePromise } from '../errors.ts';
+import type { ModuleShell } from '../facade.ts';
+import type { Release } from '../owner.ts';
+import { Area } from './area.ts';
+
+/** The moments at which the shell calls hook functions, each as its manual describes. */
+export type HookName = 'chpwd' | 'periodic' | 'precmd' | 'preexec' | 'zshaddhistory' | 'zshexit';
+
+/** Runs at a hook, with the arguments that hook functions get. An error in it is reported, and goes no further. */
+export type Hook = (shell: ModuleShell, args: readonly string[]) => void;
+
+/** Runs around the body of each shell function, in that function's scope. It calls `run` once and returns its result. */
+export type FunctionWrapper = (shell: ModuleShell, name: string, run: () => number) => number;
+
+/** Hooks that come and go while a module is loaded. Lasting ones are simpler to declare in `defineModule`. */
+export class HooksArea extends Area {
+  /** Has `hook` called at the moment `name`. */
+  add(name: HookName, hook: Hook): Release {
+    const { shell, facade, codec } = this;
+    shell.journal.leaveProcess();
+    const listener = (args: readonly string[]): void => {
+      shell.journal.leaveProcess();
+      facade.code.attempt(() => refusePromise(hook(facade, codec.listFromShell(args))));
+    };
+    return this.owner.own(shell.service(ModuleHooks).listen(name, listener));
+  }
+
+  /** Puts `wrapper` around every call of a shell function. In a subshell it may run before there is a new process. */
+  wrapFunctions(wrapper: FunctionWrapper): Release {
+    const { shell, facade, codec } = this;
+    shell.journal.leaveProcess();
+    const guarded = (name: string, run: () => number): number => {
+      try {
+        return wrapper(facade, codec.fromShell(name), run);
+      } catch (thrown) {
+        throw asShellError(thrown, codec, this.owner.name);
+      }
+    };
+    return this.owner.own(shell.service(ModuleHooks).addWrapper(guarded));
+  }
+}

@@ -1,0 +1,77 @@
+import { ArithmeticArea } from './areas/arithmetic.ts';
+import { CodeArea } from './areas/code.ts';
+import { DescriptorsArea } from './areas/descriptors.ts';
+import { ExpansionArea } from './areas/expansion.ts';
+import { FunctionsArea } from './areas/functions.ts';
+import { HooksArea } from './areas/hooks.ts';
+import { ModulesArea } from './areas/modules.ts';
+import { OptionsArea } from './areas/options.ts';
+import { ParametersArea } from './areas/parameters.ts';
+import { PatternsArea } from './areas/patterns.ts';
+import { ProcessesArea } from './areas/processes.ts';
+import { QuotingArea } from './areas/quoting.ts';
+import type { AreaContext } from './owner.ts';
+import { codecs, type StringForm } from './strings.ts';
+
+/** The shell, as one module sees it. Whatever is added through it is taken back when that module is unloaded. */
+export class ModuleShell {
+  /** @internal */
+  readonly context: AreaContext;
+  /** @internal */
+  private twin: ModuleShell | undefined = undefined;
+
+  readonly arithmetic: ArithmeticArea;
+  readonly code: CodeArea;
+  readonly descriptors: DescriptorsArea;
+  readonly expansion: ExpansionArea;
+  readonly functions: FunctionsArea;
+  readonly hooks: HooksArea;
+  readonly modules: ModulesArea;
+  readonly options: OptionsArea;
+  readonly parameters: ParametersArea;
+  readonly patterns: PatternsArea;
+  readonly processes: ProcessesArea;
+  readonly quoting: QuotingArea;
+
+  /** @internal */
+  constructor(context: AreaContext) {
+    this.context = context;
+    this.arithmetic = new ArithmeticArea(this);
+    this.code = new CodeArea(this);
+    this.descriptors = new DescriptorsArea(this);
+    this.expansion = new ExpansionArea(this);
+    this.functions = new FunctionsArea(this);
+    this.hooks = new HooksArea(this);
+    this.modules = new ModulesArea(this);
+    this.options = new OptionsArea(this);
+    this.parameters = new ParametersArea(this);
+    this.patterns = new PatternsArea(this);
+    this.processes = new ProcessesArea(this);
+    this.quoting = new QuotingArea(this);
+  }
+
+  /** `$?` */
+  get status(): number {
+    return this.context.shell.status;
+  }
+
+  set status(status: number) {
+    this.context.shell.status = status;
+  }
+
+  /** Prints a message on standard error with the place that it comes from, under the name of `command` if given. */
+  warn(message: string, command?: string): void {
+    const { shell, codec } = this.context;
+    shell.diagnostics.warn(codec.toShell(message), command === undefined ? undefined : codec.toShell(command));
+  }
+
+  /** The same shell, with its strings in the given form whatever the module's own is. */
+  using(form: StringForm): ModuleShell {
+    if (form === this.context.codec.form) return this;
+    if (this.twin === undefined) {
+      this.twin = new ModuleShell({ ...this.context, codec: codecs[form] });
+      this.twin.twin = this;
+    }
+    return this.twin;
+  }
+}

@@ -1,0 +1,40 @@
+// `tzsh/module`: all that a module may use of the shell. It is public and versioned, so it changes only by additions.
+// A module is one `defineModule` value. Its code is handed a `ModuleShell`, a facade made of the files in areas/.
+// What is marked `@internal` is left out of the published types.
+export type { GivenOptions, OptionKind, OptionSyntax, OptionTable } from '../builtins/index.ts';
+export type { ConditionOperand, Emulation, Integer, Numeric, OptionName, Options } from '../state/index.ts';
+export { Float, toDouble, toInteger } from '../state/index.ts';
+export type { QuoteStyle } from '../syntax/quote.ts';
+
+export { apiVersion, defineModule, defineState, type ModuleDefinition } from './define.ts';
+export { BuiltinError, isShellUnwinding, ShellError } from './errors.ts';
+export type { ModuleShell } from './facade.ts';
+export type { Release } from './owner.ts';
+export { type StringForm, toBytes, toText } from './strings.ts';
+export * as sys from './system.ts';
+
+export * from './features/builtin.ts';
+export * from './features/condition.ts';
+export type { FeatureSettings, OperandRange } from './features/feature.ts';
+export { mathFunction, type MathFunctionFeature, textMathFunction } from './features/math-function.ts';
+export * from './features/parameter.ts';
+
+export type * from './areas/arithmetic.ts';
+export type * from './areas/code.ts';
+export type * from './areas/descriptors.ts';
+export type * from './areas/expansion.ts';
+export type * from './areas/functions.ts';
+export type * from './areas/hooks.ts';
+export type * from './areas/modules.ts';
+export type * from './areas/options.ts';
+export type * from './areas/parameters.ts';
+export type * from './areas/patterns.ts';
+export type * from './areas/processes.ts';
+export type * from './areas/quoting.ts';
+
+/**
+ * Loads the module's C++ addon, `build/Release/NAME.node`. `Addon` states what it exports. Call this at the top level,
+ * so that a missing addon fails `zmodload`.
+ */
+// The loader supplies it, since it is the one export that differs from module to module.
+export declare function loadAddon<Addon>(name: string): Addon;
