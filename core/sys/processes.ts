@@ -13,7 +13,7 @@ export interface DescriptorAction {
 export interface Program {
   readonly path: string;
   readonly argv: readonly string[];
-  /** Entries of the form `NAME=value`. Handing over the same frozen array again saves copying it. */
+  /** Entries of the form `NAME=value`. The same array is not read twice in a row, so never change one. */
   readonly environment: readonly string[];
   /** Carried out in order, after the terminal is taken. */
   readonly descriptors?: readonly DescriptorAction[];

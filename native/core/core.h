@@ -1,0 +1,79 @@
+// What the files of the core addon share. core/sys states the contract of each export.
+#pragma once
+
+#include <signal.h>
+#include <sys/resource.h>
+#include <tzsh.h>
+
+namespace tzsh {
+
+// addon.cc
+extern double results[20];
+extern int last_error;
+
+// Notes errno for $ERRNO, and returns it negated.
+inline int Fail(int error = errno) { return -(last_error = error); }
+inline Napi::Value Fail(Napi::Env env, int error = errno) { return To(env, Fail(error)); }
+
+// As Checked, and notes a failure for $ERRNO.
+template <typename Integer>
+Integer Noted(Integer result) {
+  return result < 0 ? Fail() : result;
+}
+
+// descriptors.cc
+// Hides a descriptor from scripts, or gives its number back to them.
+void Reserve(int fd);
+void Unreserve(int fd);
+// The descriptor itself, or -1 (which every call rejects with EBADF) if it is reserved.
+int Visible(int fd);
+
+// reading.cc
+void ForgetPeekPipe();
+
+// signals.cc
+bool SignalPending(int signal = 0);
+void RestoreSignals(uint64_t ignored, uint64_t blocked);
+void ForgetPendingSignals();
+void DefaultCaughtSignals();
+const sigset_t& ProgramSignalMask();
+
+// Blocks every signal while it lives, so that a flag can be tested before waiting with no race.
+class SignalsHeld {
+ public:
+  SignalsHeld() {
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &previous_);
+  }
+  SignalsHeld(const SignalsHeld&) = delete;
+  SignalsHeld& operator=(const SignalsHeld&) = delete;
+  ~SignalsHeld() { pthread_sigmask(SIG_SETMASK, &previous_, nullptr); }
+  const sigset_t& previous() const { return previous_; }
+
+ private:
+  sigset_t previous_;
+};
+
+// limits.cc
+void RememberStackLimit(const rlimit& limit);
+// For a forked shell, which keeps its large stack.
+void AdoptChildLimits();
+// For a process about to exec. Safe after vfork.
+void ApplyProgramLimits();
+
+void ExportDescriptors(Napi::Object exports);
+void ExportReading(Napi::Object exports);
+void ExportFiles(Napi::Object exports);
+void ExportProcesses(Napi::Object exports);
+void ExportFork(Napi::Object exports);
+void ExportSpawn(Napi::Object exports);
+void ExportLimits(Napi::Object exports);
+void ExportUsers(Napi::Object exports);
+void ExportSignals(Napi::Object exports);
+void ExportTerminal(Napi::Object exports);
+void ExportLocale(Napi::Object exports);
+void ExportTime(Napi::Object exports);
+void ExportInherited(Napi::Object exports);
+
+}  // namespace tzsh

@@ -1,0 +1,153 @@
+// Signals. The handler only sets flags, in memory that the interpreter shares.
+#include <dirent.h>
+#include <sys/syscall.h>
+
+#include <algorithm>
+#include <atomic>
+#include <cstdlib>
+#include <memory>
+
+#include "../launcher/handover.h"
+#include "core.h"
+
+namespace tzsh {
+namespace {
+
+// Element 0 says that some signal is pending. Element n holds signal n's place in the order of arrival.
+int32_t flags[NSIG];
+std::atomic<int32_t> arrivals;
+std::atomic<uint64_t> caught;
+bool child_signal_ignored = false;
+sigset_t program_mask;
+
+void SendToThread(long thread, int signal) { syscall(SYS_tgkill, getpid(), thread, signal); }
+
+// Makes one of Node's threads block every signal once it leaves the handler, and passes this one on.
+void MuteThread(int signal, const siginfo_t& info, ucontext_t& context) {
+  for (int number = 1; number < NSIG; number++) sigaddset(&context.uc_sigmask, number);
+  if (signal != SIGCHLD || info.si_code != SI_TKILL) SendToThread(getpid(), signal);
+}
+
+bool IsFault(int signal, const siginfo_t& info) {
+  return info.si_code > 0 && (signal == SIGSEGV || signal == SIGBUS || signal == SIGILL || signal == SIGFPE);
+}
+
+void Handle(int signal, siginfo_t* info, void* context) {
+  const int error = errno;
+  if (IsFault(signal, *info)) {
+    // No trap can mend a real fault, which would otherwise recur for ever.
+    ::signal(signal, SIG_DFL);
+  } else if (syscall(SYS_gettid) != getpid()) {
+    MuteThread(signal, *info, *static_cast<ucontext_t*>(context));
+  } else if (caught & SignalBit(signal)) {
+    if (flags[signal] == 0) flags[signal] = ++arrivals;
+    flags[0] = 1;
+  }
+  errno = error;
+}
+
+int InstallHandler(int signal) {
+  struct sigaction action = {};
+  action.sa_sigaction = Handle;
+  // A child that ends must not fail whatever call the shell is making.
+  action.sa_flags = SA_SIGINFO | (signal == SIGCHLD ? SA_RESTART : 0);
+  sigfillset(&action.sa_mask);
+  return Noted(sigaction(signal, &action, nullptr));
+}
+
+void MuteOtherThreads() {
+  const std::unique_ptr<DIR, int (*)(DIR*)> threads(opendir("/proc/self/task"), closedir);
+  while (const dirent* entry = threads ? readdir(threads.get()) : nullptr) {
+    const long thread = atol(entry->d_name);
+    if (thread > 0 && thread != getpid()) SendToThread(thread, SIGCHLD);
+  }
+}
+
+int SetAction(int signal, const std::string& action) {
+  if (signal < 1 || signal >= NSIG || signal == SIGKILL || signal == SIGSTOP) return Fail(EINVAL);
+  const SignalsHeld held;
+  const bool catching = action == "catch";
+  // SIGCHLD always has the handler, because that is what wakes a wait.
+  if (signal == SIGCHLD) {
+    child_signal_ignored = action == "ignore";
+  } else if (catching ? InstallHandler(signal) < 0 : ::signal(signal, action == "ignore" ? SIG_IGN : SIG_DFL) == SIG_ERR) {
+    return Fail();
+  }
+  caught = catching ? caught | SignalBit(signal) : caught & ~SignalBit(signal);
+  return 0;
+}
+
+const char* GetAction(int signal) {
+  struct sigaction action;
+  if (sigaction(signal, nullptr, &action) < 0) return "default";
+  if (caught & SignalBit(signal)) return "catch";
+  return (signal == SIGCHLD ? child_signal_ignored : action.sa_handler == SIG_IGN) ? "ignore" : "default";
+}
+
+std::vector<int> TakePending() {
+  std::vector<int> pending;
+  if (!SignalPending()) return pending;
+  const SignalsHeld held;
+  for (int signal = 1; signal < NSIG; signal++) {
+    if (flags[signal] != 0) pending.push_back(signal);
+  }
+  std::sort(pending.begin(), pending.end(), [](int left, int right) { return flags[left] < flags[right]; });
+  ForgetPendingSignals();
+  return pending;
+}
+
+template <int kHow>
+void ChangeMask(const std::vector<int>& signals) {
+  sigset_t set;
+  sigemptyset(&set);
+  for (const int signal : signals) sigaddset(&set, signal);
+  pthread_sigmask(kHow, &set, nullptr);
+}
+
+void SuspendUntilSignal() {
+  const SignalsHeld held;
+  while (!SignalPending()) sigsuspend(&held.previous());
+}
+
+}  // namespace
+
+bool SignalPending(int signal) { return __atomic_load_n(&flags[signal], __ATOMIC_RELAXED) != 0; }
+
+void ForgetPendingSignals() {
+  std::fill(std::begin(flags), std::end(flags), 0);
+  arrivals = 0;
+}
+
+void DefaultCaughtSignals() {
+  for (int number = 1; number < NSIG; number++) {
+    if (caught & SignalBit(number)) signal(number, SIG_DFL);
+  }
+}
+
+const sigset_t& ProgramSignalMask() { return program_mask; }
+
+void RestoreSignals(uint64_t ignored, uint64_t blocked) {
+  sigemptyset(&program_mask);
+  for (int number = 1; number < NSIG; number++) {
+    if (number == SIGCHLD) continue;
+    signal(number, ignored & SignalBit(number) ? SIG_IGN : SIG_DFL);
+    if (blocked & SignalBit(number)) sigaddset(&program_mask, number);
+  }
+  InstallHandler(SIGCHLD);
+  MuteOtherThreads();
+  pthread_sigmask(SIG_SETMASK, &program_mask, nullptr);
+}
+
+void ExportSignals(Napi::Object exports) {
+  exports.Set("signalFlags", Share(exports.Env(), flags));
+  exports.Set("realTimeSignals", Record(exports.Env()).With("first", SIGRTMIN).With("last", SIGRTMAX));
+  Export(exports, "setSignalAction", SetAction);
+  Export(exports, "signalAction", GetAction);
+  Export(exports, "takePendingSignals", TakePending);
+  Export(exports, "blockSignals", ChangeMask<SIG_BLOCK>);
+  Export(exports, "unblockSignals", ChangeMask<SIG_UNBLOCK>);
+  Export(exports, "alarm", alarm);
+  Export(exports, "suspendUntilSignal", SuspendUntilSignal);
+}
+
+}  // namespace tzsh

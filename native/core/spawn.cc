@@ -1,0 +1,129 @@
+// Starting programs, by vfork or in place of the shell.
+#include <fcntl.h>
+#include <sys/wait.h>
+
+#include <memory>
+
+#include "core.h"
+
+namespace tzsh {
+namespace {
+
+// Strings in the form that execve takes.
+class StringList {
+ public:
+  explicit StringList(Napi::Value array) : strings_(From<std::vector<std::string>>(array)) {
+    for (std::string& text : strings_) pointers_.push_back(text.data());
+    pointers_.push_back(nullptr);
+  }
+  StringList(const StringList&) = delete;
+  StringList& operator=(const StringList&) = delete;
+  char* const* get() const { return pointers_.data(); }
+
+ private:
+  std::vector<std::string> strings_;
+  std::vector<char*> pointers_;
+};
+
+// Copies an environment, unless it is the very array that came last time.
+const StringList& Environment(Napi::Value array) {
+  static Napi::Reference<Napi::Value> last;
+  static std::unique_ptr<StringList> copy;
+  if (last.IsEmpty() || !last.Value().StrictEquals(array)) {
+    copy = std::make_unique<StringList>(array);
+    last = Napi::Persistent(array);
+    last.SuppressDestruct();
+  }
+  return *copy;
+}
+
+// Everything is read beforehand, because a vforked child may not allocate or touch V8.
+struct Program {
+  explicit Program(Napi::Object given)
+      : path(Field<std::string>(given, "path")),
+        arguments(given.Get("argv")),
+        environment(Environment(given.Get("environment"))),
+        group(Field<std::optional<pid_t>>(given, "processGroup")),
+        terminal(Field<std::optional<int>>(given, "foregroundTerminal")),
+        default_signals(Field<std::vector<int>>(given, "defaultSignals")),
+        ignored_signals(Field<std::vector<int>>(given, "ignoredSignals")),
+        niceness(Field<int>(given, "nice")) {
+    for (const Napi::Object& action : Field<std::vector<Napi::Object>>(given, "descriptors")) {
+      descriptors.emplace_back(Field<int>(action, "from"), Field<int>(action, "to"));
+    }
+  }
+
+  std::string path;
+  StringList arguments;
+  const StringList& environment;
+  std::optional<pid_t> group;
+  std::optional<int> terminal;
+  std::vector<int> default_signals;
+  std::vector<int> ignored_signals;
+  int niceness;
+  std::vector<std::pair<int, int>> descriptors;
+};
+
+bool ArrangeDescriptors(const Program& program) {
+  for (const auto& [from, to] : program.descriptors) {
+    if (from < 0) {
+      close(Visible(to));
+    } else if ((from == to ? fcntl(Visible(to), F_SETFD, 0) : dup2(Visible(from), to)) < 0) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// Runs with all signals blocked. Returns only an errno.
+int Become(const Program& program) {
+  // The group has gone if its other members have all ended.
+  if (program.group && setpgid(0, *program.group) < 0) setpgid(0, 0);
+  if (program.terminal) tcsetpgrp(*program.terminal, getpgrp());
+  if (!ArrangeDescriptors(program)) return errno;
+  for (const int number : program.default_signals) signal(number, SIG_DFL);
+  for (const int number : program.ignored_signals) signal(number, SIG_IGN);
+  if (program.niceness != 0) setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + program.niceness);
+  ApplyProgramLimits();
+  sigprocmask(SIG_SETMASK, &ProgramSignalMask(), nullptr);
+  execve(program.path.c_str(), program.arguments.get(), program.environment.get());
+  return errno;
+}
+
+// A frame of its own, so that the child cannot disturb a variable that the parent still needs.
+[[gnu::noinline]] pid_t StartChild(const Program& program, volatile int& error) {
+  const pid_t child = vfork();
+  if (child != 0) return child;
+  DefaultCaughtSignals();
+  error = Become(program);
+  _exit(127);
+}
+
+int Spawn(Napi::Object given) {
+  const Program program(given);
+  const SignalsHeld held;
+  volatile int error = 0;
+  const pid_t child = StartChild(program, error);
+  if (child < 0 || error == 0) return Noted(child);
+  waitpid(child, nullptr, 0);
+  return Fail(error);
+}
+
+int Exec(Napi::Object given) {
+  const Program program(given);
+  const SignalsHeld held;
+  rlimit stack;
+  getrlimit(RLIMIT_STACK, &stack);
+  const int error = Become(program);
+  setrlimit(RLIMIT_STACK, &stack);
+  return Fail(error);
+}
+
+}  // namespace
+
+void ExportSpawn(Napi::Object exports) {
+  Export(exports, "spawn", Spawn);
+  Export(exports, "exec", Exec);
+}
+
+}  // namespace tzsh

@@ -1,0 +1,140 @@
+// bin/tzsh: records what the process inherited, then replaces itself with Node running the shell.
+#include <fcntl.h>
+#include <limits.h>
+#include <signal.h>
+#include <sys/auxv.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <string>
+#include <vector>
+
+#include "handover.h"
+
+namespace tzsh {
+namespace {
+
+// Enough for functions nested tens of thousands deep. Only the part in use takes memory.
+constexpr rlim_t kStackBytes = rlim_t{256} << 20;
+
+constexpr const char* kNodeFlags[] = {
+    // A forked child has no other threads, so nothing may wait for one.
+    "--single-threaded",
+    "--v8-pool-size=1",
+    // SIGSEGV is the script's to trap.
+    "--disable-wasm-trap-handler",
+    "--no-warnings",
+};
+
+constexpr const char* kNodeVariables[] = {"OPENSSL_CONF=/dev/null", "UV_USE_IO_URING=0"};
+
+constexpr const char* kObeyedPrefixes[] = {"NODE_", "UV_", "OPENSSL_", "ICU_", kHiddenPrefix};
+
+void RecordSignals(Handover& handover) {
+  sigset_t mask;
+  sigprocmask(SIG_BLOCK, nullptr, &mask);
+  for (int signal = 1; signal < NSIG; signal++) {
+    struct sigaction action;
+    if (sigaction(signal, nullptr, &action) != 0) continue;
+    if (action.sa_handler == SIG_IGN) handover.ignored_signals |= SignalBit(signal);
+    if (sigismember(&mask, signal)) handover.blocked_signals |= SignalBit(signal);
+  }
+}
+
+// Raises a soft limit towards `wanted`, and returns where it ends up.
+rlim_t RaiseLimit(int resource, rlimit& original, rlim_t wanted) {
+  getrlimit(resource, &original);
+  const rlimit raised = {std::max(original.rlim_cur, std::min(wanted, original.rlim_max)), original.rlim_max};
+  return setrlimit(resource, &raised) == 0 ? raised.rlim_cur : original.rlim_cur;
+}
+
+void FillDescriptors(Handover& handover) {
+  const rlim_t limit = RaiseLimit(RLIMIT_NOFILE, handover.descriptor_limit, kSurveyedDescriptors);
+  const int available = static_cast<int>(std::min<rlim_t>(limit, kSurveyedDescriptors));
+  handover.filled_below = std::max(available - kNodeDescriptorRoom, 3);
+  int filler = -1;
+  for (int fd = 0; fd < kSurveyedDescriptors; fd++) {
+    if (fcntl(fd, F_GETFD) >= 0) {
+      handover.MarkInherited(fd);
+    } else if (fd < handover.filled_below) {
+      filler = filler < 0 ? open("/", O_PATH) : dup(filler);
+    }
+  }
+}
+
+// The folder above the one that holds this executable.
+std::string FindRoot() {
+  char path[PATH_MAX] = "";
+  if (readlink("/proc/self/exe", path, sizeof path - 1) < 0 &&
+      !realpath(reinterpret_cast<const char*>(getauxval(AT_EXECFN)), path)) {
+    return "";
+  }
+  for (int level = 0; level < 2; level++) {
+    if (char* slash = strrchr(path, '/')) *slash = '\0';
+  }
+  return path;
+}
+
+std::string Encode(const Handover& handover) {
+  std::string entry = kHandoverPrefix;
+  const auto* bytes = reinterpret_cast<const unsigned char*>(&handover);
+  for (size_t index = 0; index < sizeof handover; index++) {
+    entry += static_cast<char>('a' + (bytes[index] >> 4));
+    entry += static_cast<char>('a' + (bytes[index] & 15));
+  }
+  return entry;
+}
+
+std::string HideFromNode(const char* entry) {
+  for (const char* prefix : kObeyedPrefixes) {
+    if (strncmp(entry, prefix, strlen(prefix)) == 0) return kHiddenPrefix + std::string(entry);
+  }
+  return entry;
+}
+
+std::vector<char*> Pointers(std::vector<std::string>& strings) {
+  std::vector<char*> pointers;
+  for (std::string& text : strings) pointers.push_back(text.data());
+  pointers.push_back(nullptr);
+  return pointers;
+}
+
+// V8 is told of less stack than there is, which leaves room for the arguments and for native calls.
+std::string StackFlag(rlim_t stack_bytes) {
+  return "--stack-size=" + std::to_string(std::min(stack_bytes, kStackBytes) / 1024 * 3 / 4);
+}
+
+int Launch(int count, char** given) {
+  Handover handover{};
+  RecordSignals(handover);
+  FillDescriptors(handover);
+  const rlim_t stack_bytes = RaiseLimit(RLIMIT_STACK, handover.stack_limit, kStackBytes);
+  const std::string root = FindRoot();
+
+  std::vector<std::string> arguments = {count > 0 ? given[0] : "tzsh", StackFlag(stack_bytes)};
+  arguments.insert(arguments.end(), std::begin(kNodeFlags), std::end(kNodeFlags));
+  arguments.push_back(root + "/dist/boot.cjs");
+  handover.added_arguments = static_cast<int>(arguments.size()) - 1;
+  if (count > 1) arguments.insert(arguments.end(), given + 1, given + count);
+
+  handover.added_variables = 1 + static_cast<int>(std::size(kNodeVariables));
+  std::vector<std::string> environment = {Encode(handover)};
+  environment.insert(environment.end(), std::begin(kNodeVariables), std::end(kNodeVariables));
+  for (char** entry = environ; *entry; entry++) environment.push_back(HideFromNode(*entry));
+
+  // The build links this to the Node that ran it: people switch the one on PATH from inside their shell.
+  const std::string node = root + "/build/node";
+  execve(node.c_str(), Pointers(arguments).data(), Pointers(environment).data());
+  fprintf(stderr, "tzsh: cannot start Node (%s): %s\ntzsh: to repair this, run `npm run build` in %s\n", node.c_str(),
+          strerror(errno), root.c_str());
+  return 127;
+}
+
+}  // namespace
+}  // namespace tzsh
+
+int main(int count, char** arguments) { return tzsh::Launch(count, arguments); }

@@ -1,0 +1,15 @@
+// `npm run build`: brings the launcher, the addons, the bundles and the code cache up to date.
+import { bundleCore, bundleModules } from './build/bundles.ts';
+import { buildCodeCache } from './build/code-cache.ts';
+import { buildNative } from './build/native.ts';
+
+async function build(): Promise<void> {
+  buildNative();
+  await Promise.all([bundleCore(), bundleModules()]);
+  await buildCodeCache();
+}
+
+build().catch((error: unknown) => {
+  console.error(`tzsh: the build failed: ${error instanceof Error ? error.message.split('\n')[0] : error}`);
+  process.exitCode = 1;
+});
