@@ -1,33 +1,100 @@
+// The expansions that give one string or one pattern.
 import type { Pattern } from '../pattern/index.ts';
-import type { Numeric, Shell } from '../state/index.ts';
+import type { Shell } from '../state/index.ts';
 import type { Word } from '../syntax/index.ts';
+import type { TextMode } from '../syntax/word/index.ts';
+import { compileQuoted, compileSingle, compileSource, compileWord, type PatternSource } from './word/compile.ts';
+import { compileLazily, type Context, type Dialect, parseIn, remembering } from './word/context.ts';
+import type { FilenamePlace } from './word/filenames.ts';
+import { patternFrom } from './word/patterns.ts';
 
-/** How a list of words departs from the usual expansion. */
-export interface FieldSettings {
-  /** `off` is for `noglob`. */
-  readonly globbing?: 'off';
-  /** When `~` is expanded after `name=`: under MAGIC_EQUAL_SUBST for a command's words, always for `builtin typeset`. */
-  readonly equals?: 'option' | 'always';
+const PLAIN_WORD = /^(?:[^\\'"`$*?[(<>|^#~{=]+|\[|!?=)$/;
+const SUBSTITUTES = /[$`\\]/;
+
+/** The text of a word that has neither quotes nor special characters, which is found without parsing it. */
+export function plainText({ text }: Word): string | undefined {
+  return PLAIN_WORD.test(text) ? text : undefined;
 }
-/** Expands words in full. Each run gives a fresh array. */
-export declare function compileFields(shell: Shell, words: readonly Word[], settings?: FieldSettings): () => string[];
-/** Expands a word to one string, with no splitting, braces or file names. */
-export declare function compileScalar(shell: Shell, word: Word): () => string;
-/** The same for the value of an assignment, where `~` and `=` are expanded after colons too. */
-export declare function compileAssignedValue(shell: Shell, word: Word): () => string;
-/** Expands a word to pattern source. */
-export declare function compilePatternSource(shell: Shell, word: Word): () => string;
-/** Expands a word to a pattern. */
-export declare function compilePatternWord(shell: Shell, word: Word): () => Pattern;
+
+/** The context of a whole word that gives one string. */
+export function singleContext(shell: Shell, dialect: Dialect): Context {
+  return { shell, dialect, quoted: false, wants: 'single' };
+}
+
 /** The text of a word that needs no expansion but the removal of its quotes. */
-export declare function constantText(shell: Shell, word: Word): string | undefined;
-/** Expands the body of a here-document. */
-export declare function compileDocument(shell: Shell, text: string): () => string;
+export function constantText(shell: Shell, word: Word): string | undefined {
+  const plain = plainText(word);
+  if (plain !== undefined) return plain;
+  const context: Context = { shell, dialect: shell.options, quoted: false, wants: 'fields' };
+  const parts = parseIn(context, word.text, 'word', word.syntax);
+  if (!parts.every((part) => part.kind === 'text' || part.kind === 'escapes')) return undefined;
+  return compileWord(parts, context).constant;
+}
+
+function compileString(shell: Shell, word: Word, place: FilenamePlace): () => string {
+  const plain = plainText(word);
+  if (plain !== undefined) return () => plain;
+  return compileLazily(shell, (dialect) => {
+    const context = singleContext(shell, dialect);
+    return compileSingle(parseIn(context, word.text, 'word', word.syntax), context, place);
+  });
+}
+
+/** Expands a word to one string, with no splitting, braces or file names. */
+export function compileScalar(shell: Shell, word: Word): () => string {
+  return compileString(shell, word, 'word');
+}
+
+/** The same for the value of an assignment, where `~` and `=` are expanded after colons too. */
+export function compileAssignedValue(shell: Shell, word: Word): () => string {
+  return compileString(shell, word, 'assignment');
+}
+
+function sourceOfWord(shell: Shell, dialect: Dialect, word: Word): PatternSource {
+  const context = singleContext(shell, dialect);
+  return compileSource(parseIn(context, word.text, 'word', word.syntax), context, '~=');
+}
+
+/** Expands a word to pattern source. */
+export function compilePatternSource(shell: Shell, word: Word): () => string {
+  return compileLazily(shell, (dialect) => {
+    const source = sourceOfWord(shell, dialect, word);
+    return typeof source === 'string' ? () => source : source;
+  });
+}
+
+/** Expands a word to a pattern. */
+export function compilePatternWord(shell: Shell, word: Word): () => Pattern {
+  return compileLazily(shell, (dialect) => patternFrom(shell, sourceOfWord(shell, dialect, word)));
+}
+
 /** Substitutes in text as double quotes would. In a `subscript`, a backslash also quotes brackets of every kind. */
-export declare function compileText(shell: Shell, text: string, place?: 'quotes' | 'subscript'): () => string;
+export function compileText(
+  shell: Shell,
+  text: string,
+  mode: Extract<TextMode, 'quotes' | 'subscript' | 'document'> = 'quotes',
+): () => string {
+  if (!SUBSTITUTES.test(text)) return () => text;
+  return compileLazily(shell, (dialect) => {
+    const context = singleContext(shell, dialect);
+    return compileQuoted(parseIn(context, text, mode), context);
+  });
+}
+
+/** Expands the body of a here-document. */
+export function compileDocument(shell: Shell, text: string): () => string {
+  return compileText(shell, text, 'document');
+}
+
+class RecentTexts {
+  readonly compile: (text: string) => () => string;
+
+  constructor(shell: Shell) {
+    this.compile = remembering((text) => compileDocument(shell, text));
+  }
+}
+
 /** Substitutes in text at once, as in a here-document. */
-export declare function expandText(shell: Shell, text: string): string;
-/** Substitutes in an arithmetic expression, then evaluates it. */
-export declare function compileArithmeticText(shell: Shell, text: string): () => Numeric;
-/** Splits text into fields at the characters of `$IFS`. */
-export declare function splitOnIfs(shell: Shell, text: string): string[];
+export function expandText(shell: Shell, text: string): string {
+  return SUBSTITUTES.test(text) ? shell.service(RecentTexts).compile(text)() : text;
+}

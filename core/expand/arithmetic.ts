@@ -1,0 +1,96 @@
+// Arithmetic whose text has substitutions in it.
+import { compileArithmetic, compileArithmeticTemplate, compileExpression, type Expression } from '../arith/index.ts';
+import { type Numeric, type Shell, toInteger } from '../state/index.ts';
+import type { ArithmeticExpansion, Part } from '../syntax/word/index.ts';
+import { compileLazily, type Context, parseIn } from './word/context.ts';
+import { compileSegments } from './word/segments.ts';
+import { type Outcome, textOf, Value } from './word/value.ts';
+import { singleContext } from './words.ts';
+
+const LONGEST_EXACT_INTEGER = 15;
+
+/** The number that text spells in plain decimal, with no leading zero, or else NaN. */
+function plainInteger(text: string): number {
+  const start = text.charCodeAt(0) === 0x2d ? 1 : 0;
+  if (text.length === start || text.length > LONGEST_EXACT_INTEGER) return NaN;
+  if (text.charCodeAt(start) === 0x30) return text.length === 1 ? 0 : NaN;
+  let value = 0;
+  for (let index = start; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 0x30;
+    if (digit < 0 || digit > 9) return NaN;
+    value = value * 10 + digit;
+  }
+  return start === 0 ? value : -value;
+}
+
+/** Whether a negative number between two pieces of text is read as one operand. `1-$n` gives `--`, and `$n**2` depends on options. */
+function admitsSign(before: string, after: string): boolean {
+  return !before.endsWith('-') && !after.trimStart().startsWith('**');
+}
+
+/**
+ * Does the substitutions, and gives the expression that results; evaluate it at once.
+ * While every substitution gives a plain integer, that is one expression, parsed once, with holes for the numbers.
+ */
+function compileSubstituted(parts: readonly Part[], context: Context): () => Expression {
+  const { shell } = context;
+  const pieces = [''];
+  const substitutions: (() => Outcome)[] = [];
+  for (const { source, run } of compileSegments(parts, {
+    ...context,
+    quoted: true,
+    wants: 'single',
+    split: undefined,
+  })) {
+    if (source !== undefined) pieces[pieces.length - 1] = textOf(run());
+    else pieces[substitutions.push(run)] = '';
+  }
+  if (substitutions.length === 0) {
+    const expression = compileExpression(shell, pieces[0]);
+    return () => expression;
+  }
+  const holes = { values: substitutions.map(() => 0) };
+  const template = compileArithmeticTemplate(shell, pieces, holes);
+  const least = substitutions.map((_, index) => (admitsSign(pieces[index], pieces[index + 1]) ? -Infinity : 0));
+  return () => {
+    // A substitution may run this same code again, so the holes are filled only after the last has run.
+    const texts: string[] = [];
+    for (let index = 0; index < substitutions.length; index++) texts.push(textOf(substitutions[index]()));
+    let filled = 0;
+    while (filled < texts.length && (holes.values[filled] = plainInteger(texts[filled])) >= least[filled]) filled++;
+    if (template !== undefined && filled === texts.length) return template;
+    return compileExpression(
+      shell,
+      texts.reduce((whole, text, index) => whole + text + pieces[index + 1], pieces[0]),
+    );
+  };
+}
+
+/** `$((...))` and `$[...]`. */
+export function compileArithmeticExpansion({ parts }: ArithmeticExpansion, context: Context): () => Outcome {
+  const expression = compileSubstituted(parts, context);
+  // Nested and unquoted, it is an array of one word, as the output of `$(...)` is.
+  if (context.wants === 'value' && !context.quoted) return () => new Value([expression().text()]);
+  return () => expression().text();
+}
+
+/** An offset or a width: an expression whose value is wanted as a whole number. */
+export function compileCount(parts: readonly Part[], context: Context): () => number {
+  const expression = compileSubstituted(parts, context);
+  return () => Number(toInteger(expression().value()));
+}
+
+/** Does the substitutions in an arithmetic expression. Evaluate the result at once. */
+export function compileArithmeticSource(shell: Shell, text: string): () => Expression {
+  return compileLazily(shell, (dialect) => {
+    const context = singleContext(shell, dialect);
+    return compileSubstituted(parseIn(context, text, 'quotes'), context);
+  });
+}
+
+/** Substitutes in an arithmetic expression, then evaluates it. */
+export function compileArithmeticText(shell: Shell, text: string): () => Numeric {
+  if (!/[$`\\]/.test(text)) return compileArithmetic(shell, text);
+  const expression = compileArithmeticSource(shell, text);
+  return () => expression().value();
+}

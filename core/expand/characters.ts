@@ -1,0 +1,49 @@
+// Counting and changing characters, under the MULTIBYTE option and the locale.
+import type { Shell } from '../state/index.ts';
+import * as sys from '../sys/index.ts';
+
+/** Whether some character of the text may be longer than a byte. */
+export function isWide(shell: Shell, text: string): boolean {
+  return shell.options.multibyte && sys.needsDecoding(text);
+}
+
+/** The characters of a text. */
+export function charactersOf(shell: Shell, text: string): string[] {
+  return shell.options.multibyte ? sys.splitCharacters(text) : text.split('');
+}
+
+/** How many characters a text has. */
+export function countCharacters(shell: Shell, text: string): number {
+  return shell.options.multibyte ? sys.countCharacters(text) : text.length;
+}
+
+/** The index after the character at `index`. */
+export function nextCharacter(shell: Shell, text: string, index: number): number {
+  return index + (shell.options.multibyte && index < text.length ? sys.characterLength(text, index) : 1);
+}
+
+/** The room that a text takes. `widths` counts `(m)` flags: none for characters, one for columns, two for glyphs. */
+export function measure(shell: Shell, text: string, widths: number): number {
+  if (widths === 0 || !shell.options.multibyte) return countCharacters(shell, text);
+  if (widths === 1) return sys.textWidth(text);
+  return sys.splitCharacters(text).filter((character) => sys.textWidth(character) > 0).length;
+}
+
+function capitalize(shell: Shell, text: string): string {
+  let inWord = false;
+  let result = '';
+  for (const character of charactersOf(shell, text)) {
+    const { code, valid } = sys.decodeCharacter(character, 0);
+    const combines = valid && code >= 0x300 && sys.wcwidth(code) === 0;
+    result += inWord ? sys.toLowerCase(character) : sys.toUpperCase(character);
+    if (!combines) inWord = valid && sys.isInClass(code, 'alnum');
+  }
+  return result;
+}
+
+/** The text in upper or lower case, or with a capital at the start of each run of letters and digits. */
+export function changeCase(shell: Shell, text: string, letterCase: 'upper' | 'lower' | 'capital'): string {
+  if (letterCase === 'capital') return capitalize(shell, text);
+  const change = letterCase === 'upper' ? sys.toUpperCase : sys.toLowerCase;
+  return shell.options.multibyte ? change(text) : text.replace(/[A-Za-z]+/g, change);
+}

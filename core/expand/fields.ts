@@ -1,0 +1,88 @@
+// Expands a list of words to fields, file names included.
+import { hasPatternCharacters, unescapePattern } from '../pattern/index.ts';
+import type { Shell } from '../state/index.ts';
+import type { Word } from '../syntax/index.ts';
+import { generateFilenames } from './glob/index.ts';
+import { type CompiledWord, compileWord } from './word/compile.ts';
+import { compileLazily, type Context, type Dialect, parseIn } from './word/context.ts';
+import type { Value } from './word/value.ts';
+import { plainText } from './words.ts';
+
+/** How a list of words departs from the usual expansion. */
+export interface FieldSettings {
+  /** `off` is for `noglob`. */
+  readonly globbing?: 'off';
+  /** When `~` is expanded after `name=`: under MAGIC_EQUAL_SUBST for a command's words, always for `builtin typeset`. */
+  readonly equals?: 'option' | 'always';
+}
+
+/** The pattern source of each field that calls for filename generation, by the field's index. */
+type PendingPatterns = Map<number, string>;
+
+/** Expands words in full. Each run gives a fresh array. */
+export function compileFields(shell: Shell, words: readonly Word[], settings: FieldSettings = {}): () => string[] {
+  const texts = words.map((word) => plainText(word));
+  if (texts.every((text) => text !== undefined)) return () => texts.slice();
+  return compileLazily(shell, (dialect) => {
+    const compiled = words.map((word, index) => texts[index] ?? compileField(shell, dialect, word, settings));
+    return () => expandFields(shell, compiled, settings);
+  });
+}
+
+function compileField(shell: Shell, dialect: Dialect, word: Word, { equals }: FieldSettings): CompiledWord | string {
+  const context: Context = { shell, dialect, quoted: false, wants: 'fields' };
+  const magic = equals === 'always' || (equals === 'option' && dialect.magicEqualSubst);
+  const compiled = compileWord(parseIn(context, word.text, 'word', word.syntax), context, magic ? 'argument' : 'word');
+  return compiled.constant !== undefined && (compiled.constant !== '' || compiled.keeps) ? compiled.constant : compiled;
+}
+
+// Every word is substituted in before any is matched against files.
+function expandFields(shell: Shell, words: readonly (CompiledWord | string)[], settings: FieldSettings): string[] {
+  const fields: string[] = [];
+  let patterns: PendingPatterns | undefined;
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    if (typeof word === 'string') {
+      fields.push(word);
+      continue;
+    }
+    const outcome = word.substitute();
+    if (typeof outcome === 'string') {
+      if (outcome !== '' || word.keeps) fields.push(outcome);
+      continue;
+    }
+    const value = word.finish(outcome);
+    if (value.sources !== undefined && shell.options.glob && settings.globbing !== 'off') {
+      patterns = notePatterns(shell, value.dropEmpty(), fields.length, patterns);
+    }
+    addWords(value, fields);
+  }
+  return patterns === undefined ? fields : matchFiles(shell, fields, patterns);
+}
+
+function addWords({ list, keepsEmpty }: Value, fields: string[]): void {
+  for (let index = 0; index < list.length; index++) if (keepsEmpty || list[index] !== '') fields.push(list[index]);
+}
+
+function notePatterns(
+  shell: Shell,
+  value: Value,
+  start: number,
+  known: PendingPatterns | undefined,
+): PendingPatterns | undefined {
+  let patterns = known;
+  value.sources?.forEach((source, index) => {
+    if (hasPatternCharacters(shell, source)) (patterns ??= new Map()).set(start + index, source);
+  });
+  return patterns;
+}
+
+function matchFiles(shell: Shell, fields: readonly string[], patterns: PendingPatterns): string[] {
+  return fields.flatMap((text, index) => {
+    const source = patterns.get(index);
+    if (source === undefined) return text;
+    const names = generateFilenames(shell, source);
+    // A pattern out of a parameter keeps its backslashes when it is left as it is.
+    return !shell.options.nomatch && names.length === 1 && names[0] === unescapePattern(source) ? text : names;
+  });
+}

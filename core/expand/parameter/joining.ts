@@ -1,0 +1,115 @@
+// Joining arrays into scalars, and splitting scalars into arrays.
+import { splitWords } from '../../syntax/index.ts';
+import type { ParameterExpansion } from '../../syntax/word/index.ts';
+import { charactersOf } from '../characters.ts';
+import { FieldSeparators } from '../separators.ts';
+import type { Context } from '../word/context.ts';
+import { activate, type Outcome, Value, type Words } from '../word/value.ts';
+import { distributes } from './delivery.ts';
+import { compileArgument, forAll, forValues, type Rule, type Stage } from './stage.ts';
+
+/** Joins an array with the text of `(j)`, or else with the first character of `$IFS`. */
+export function compileJoin({ flags }: ParameterExpansion, context: Context): (value: Value) => Value {
+  if (flags.join === undefined) {
+    const separators = context.shell.service(FieldSeparators);
+    return (value) => (typeof value.words === 'string' ? value : value.join(separators.current.first));
+  }
+  const separator = compileArgument(flags.join, context);
+  if (!flags.join.active) return (value) => value.join(separator());
+  return (value) => value.join(separator(), activate(separator()));
+}
+
+/** Joins an array in double quotes, unless its words are to stay apart or be counted. */
+export function compileQuotedJoin(
+  expansion: ParameterExpansion,
+  context: Context,
+): ((value: Value) => Value) | undefined {
+  if (!context.quoted || expansion.flags.separate || expansion.prefixes.length) return undefined;
+  const join = compileJoin(expansion, context);
+  return (value) => (value.separate ? value : join(value));
+}
+
+/** Rule 5. */
+export const quotedJoining: Rule = (expansion, context) => {
+  const join = compileQuotedJoin(expansion, context);
+  return join === undefined ? undefined : forValues(join);
+};
+
+/** Whether the result is split at `$IFS`. */
+export function splitsAtSeparators({ flags, prefixes }: ParameterExpansion, context: Context): boolean {
+  if (context.wants === 'single' || flags.split !== undefined) return false;
+  return prefixes.split ?? (!context.quoted && (context.split ?? context.dialect.shWordSplit));
+}
+
+/** Rule 10. Where one word is wanted, this joins so early that later flags see only that word. */
+export const forcedJoining: Rule = (expansion, context) => {
+  const { flags } = expansion;
+  const forSplitting = flags.split !== undefined && !flags.separate;
+  if (flags.join === undefined && context.wants !== 'single' && !forSplitting) return undefined;
+  return forValues(compileJoin(expansion, context));
+};
+
+/** What splitting gave: a single word is a scalar, and so is none. */
+function asWords(list: readonly string[]): Words {
+  return list.length > 1 ? list : (list.at(0) ?? '');
+}
+
+/** Splits text at a string, or between its characters if that is empty. */
+export function splitAt(context: Context, text: string, separator: string): string[] {
+  return separator === '' ? charactersOf(context.shell, text) : text.split(separator);
+}
+
+/** Rule 11. */
+export const wordSplitting: Rule = (expansion, context) => {
+  if (splitsAtSeparators(expansion, context)) return separatorSplitting(expansion, context);
+  const { split } = expansion.flags;
+  if (split === undefined || context.wants === 'single') return undefined;
+  const separator = compileArgument(split, context);
+  return forAll((value) => {
+    const { words } = value;
+    const at = separator();
+    const list =
+      typeof words === 'string' ? splitAt(context, words, at) : words.flatMap((word) => splitAt(context, word, at));
+    value.keepsEmpty = false;
+    return value.derive(asWords(list));
+  });
+};
+
+function separatorSplitting({ flags }: ParameterExpansion, { shell }: Context): Stage {
+  const separators = shell.service(FieldSeparators);
+  // To these flags, the blanks at either end of the text are empty words.
+  const seesBreaks =
+    flags.quoteLevel > 0 || flags.padLeft !== undefined || flags.padRight !== undefined || flags.sort || flags.unique;
+  const split = (value: Value): Value => {
+    const { current } = separators;
+    if (value.settled || current.text === '' || value.list.length === 0) return value;
+    const fields = current.split(value.list.join(current.first));
+    if (seesBreaks) fields.spellOutBreaks();
+    value.keepsEmpty = fields.keepsEmpty;
+    value.breaksBefore = fields.breaksBefore;
+    value.breaksAfter = fields.breaksAfter;
+    return value.derive(fields.breaksBefore || fields.breaksAfter ? fields.words : asWords(fields.list));
+  };
+  const onText = (text: string): Outcome =>
+    separators.current.find(text, 0) === text.length ? text : split(new Value(text));
+  return { onText, onValue: split };
+}
+
+/** To the flags that can make something of nothing, an empty array is an empty scalar. */
+export const emptyArrayAsScalar: Rule = (expansion, context) => {
+  const { flags } = expansion;
+  const fills = flags.quoteLevel > 0 || flags.padLeft !== undefined || flags.padRight !== undefined;
+  if (!fills || flags.separate || distributes(expansion, context)) return undefined;
+  return forValues((value) => (value.list.length === 0 && !value.separate ? value.replace('') : value));
+};
+
+/** Rule 17: `(z)` and `(Z)`. */
+export const lexicalSplitting: Rule = ({ flags }, { shell }) => {
+  const letters = flags.shellWords;
+  if (letters === undefined) return undefined;
+  const comments = letters.includes('c') ? 'keep' : letters.includes('C') ? 'strip' : undefined;
+  const newlines = letters.includes('n') ? 'blank' : undefined;
+  const tokens = (text: string): string[] =>
+    splitWords(text, { syntax: shell.options, comments, newlines }).map((token) => token.text);
+  return forAll((value) => value.replace(asWords(value.list.flatMap(tokens))));
+};

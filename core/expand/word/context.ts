@@ -1,0 +1,98 @@
+// What the compiler of a word knows of the place where the word stands.
+import type { Options, Shell } from '../../state/index.ts';
+import type { SyntaxOptions } from '../../syntax/index.ts';
+import { type Part, parseParts, type TextMode, type WideLetter } from '../../syntax/word/index.ts';
+import * as sys from '../../sys/index.ts';
+
+/** The options that shape the compiled code of a word. Under another dialect, the word is compiled again. */
+export type Dialect = Pick<
+  Options,
+  | 'kshArrays'
+  | 'posixIdentifiers'
+  | 'shWordSplit'
+  | 'globSubst'
+  | 'rcExpandParam'
+  | 'magicEqualSubst'
+  | 'shFileExpansion'
+>;
+
+function dialectKey(dialect: Dialect): number {
+  const { kshArrays, posixIdentifiers, shWordSplit, globSubst, rcExpandParam, magicEqualSubst, shFileExpansion } =
+    dialect;
+  const settings = [
+    kshArrays,
+    posixIdentifiers,
+    shWordSplit,
+    globSubst,
+    rcExpandParam,
+    magicEqualSubst,
+    shFileExpansion,
+  ];
+  return settings.reduce((key, setting) => key * 2 + Number(setting), 0);
+}
+
+/** The place of a word or a substitution. */
+export interface Context {
+  readonly shell: Shell;
+  readonly dialect: Dialect;
+  /** Whether it stands in double quotes. */
+  readonly quoted: boolean;
+  /** What is wanted of it: any number of fields, exactly one, or the value for an enclosing `${...}`. */
+  readonly wants: 'fields' | 'single' | 'value';
+  /** In the word of `${=name:-word}` and its kin: whether to split at `$IFS`, whatever SH_WORD_SPLIT says. */
+  readonly split?: boolean;
+}
+
+/** A closure that calls `compile` on its first run, and again on its first run in each other dialect. */
+export function compileLazily<Result>(shell: Shell, compile: (dialect: Dialect) => () => Result): () => Result {
+  let options: Options | undefined;
+  let run: () => Result;
+  let variants: { readonly key: number; readonly run: () => Result }[] | undefined;
+  const choose = (): void => {
+    const key = dialectKey(shell.options);
+    let variant = variants?.find((known) => known.key === key);
+    if (variant === undefined) (variants ??= []).push((variant = { key, run: compile(shell.options) }));
+    options = shell.options;
+    run = variant.run;
+  };
+  return () => {
+    if (shell.options !== options) choose();
+    return run();
+  };
+}
+
+/** Recognises the letters and digits past ASCII that the options allow in a name. */
+export function wideLetterIn(shell: Shell): WideLetter {
+  return (text, index) => {
+    if (!shell.options.multibyte || shell.options.posixIdentifiers) return 0;
+    const { code, length, valid } = sys.decodeCharacter(text, index);
+    return valid && sys.isInClass(code, 'alnum') ? length : 0;
+  };
+}
+
+/** Parses text in a context's dialect. `syntax` is that of the word that it comes from, if there is one. */
+export function parseIn(context: Context, text: string, mode: TextMode, syntax?: SyntaxOptions): Part[] {
+  const { shell, dialect } = context;
+  const { kshArrays, posixIdentifiers } = dialect;
+  return parseParts(text, mode, {
+    syntax: syntax ?? shell.options,
+    kshArrays,
+    posixIdentifiers,
+    wideLetter: wideLetterIn(shell),
+  });
+}
+
+const CACHE_LIMIT = 256;
+
+/** Remembers what `make` gave for recent texts. It serves text that is known only when the code runs. */
+export function remembering<Result>(make: (text: string) => Result): (text: string) => Result {
+  const known = new Map<string, Result>();
+  return (text) => {
+    let result = known.get(text);
+    if (result === undefined) {
+      if (known.size >= CACHE_LIMIT) known.clear();
+      known.set(text, (result = make(text)));
+    }
+    return result;
+  };
+}
