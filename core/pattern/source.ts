@@ -75,3 +75,22 @@ function isOperator({ options }: Shell, source: string, at: number): boolean {
       return false;
   }
 }
+
+/** Source with its quoting taken apart, so that an index means the same in both of its strings. */
+export class SplitSource {
+  private constructor(
+    /** The bytes, without their quoting. */
+    readonly text: string,
+    /** The same, with a space in place of each quoted byte. */
+    readonly active: string,
+  ) {}
+
+  static of(source: string): SplitSource {
+    if (!source.includes('\\')) return new SplitSource(source, source);
+    return new SplitSource(unescapePattern(source), source.replace(/\\./gs, ' '));
+  }
+
+  slice(start: number, end?: number): SplitSource {
+    return new SplitSource(this.text.slice(start, end), this.active.slice(start, end));
+  }
+}

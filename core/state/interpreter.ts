@@ -36,6 +36,8 @@ export interface Interpreter {
   callFunction(fn: ShellFunction, args: string[], beforeReturn?: () => void): number;
   /** Calls the function `name` and those in `${name}_functions`, keeping `$?`. Undefined when there are none. */
   callHook(name: string, args?: string[]): number | undefined;
+  /** The path of the external command `name`, for `=name`. */
+  findProgram(name: string): string | undefined;
   /** Runs the traps of signals that have arrived. */
   handleSignals(): void;
   /** Runs the exit traps and hooks, and ends the process. */
