@@ -1,3 +1,4 @@
+import * as sys from '../../sys/index.ts';
 import type { Binding, Parameter } from './parameter.ts';
 
 /** The environment that programs get: the exported parameters, in the order in which they were exported. */
@@ -7,6 +8,11 @@ export class Environment {
   private readonly foreign: { exportedAs: string; exportOrder: number }[] = [];
   private lastPlace = 0;
   private cached: readonly string[] | undefined = undefined;
+
+  private zoneEntry: string | undefined = undefined;
+
+  /** `zone` is the binding of `TZ`, which libc in this process must see as programs do. */
+  constructor(private readonly zone: Binding) {}
 
   /** The entries. The array is frozen, and stays the same one until something in it changes. */
   entries(): readonly string[] {
@@ -38,8 +44,11 @@ export class Environment {
     this.invalidate();
   }
 
-  /** Call when an entry may have changed, or been hidden or uncovered. */
+  /** Call after an entry may have changed, or been hidden or uncovered. */
   invalidate(): void {
     this.cached = undefined;
+    const entry = this.zone.parameter?.exportedAs;
+    if (entry !== this.zoneEntry) sys.setLibcVariable('TZ', entry?.slice('TZ='.length));
+    this.zoneEntry = entry;
   }
 }

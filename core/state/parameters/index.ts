@@ -5,5 +5,6 @@ export * from './attributes.ts';
 export * from './display.ts';
 export * from './names.ts';
 export * from './parameter.ts';
+export * from './specials/index.ts';
 export * from './store.ts';
 export * from './temporary.ts';

@@ -13,7 +13,7 @@ export abstract class Scopes {
   /** How many scopes are open: 0 at the top level. */
   level = 0;
   protected readonly journal: Journal;
-  protected readonly exports = new Environment();
+  protected readonly exports: Environment;
   private readonly bindings = new Map<string, Binding>();
   /** The bindings that have locals, innermost last, and where each scope's share of them starts. */
   private readonly locals: Binding[] = [];
@@ -25,6 +25,7 @@ export abstract class Scopes {
 
   constructor(protected readonly shell: Shell) {
     this.journal = shell.journal;
+    this.exports = new Environment(this.binding('TZ'));
   }
 
   /** The cell of `name`, whether or not there is such a parameter. */
@@ -119,8 +120,9 @@ export abstract class Scopes {
     if (journal.active) {
       const saved = parameter.snapshot();
       journal.record(() => {
-        if (parameter.exportedAs !== undefined || saved.exportedAs !== undefined) this.exports.invalidate();
+        const isExported = parameter.exportedAs !== undefined || saved.exportedAs !== undefined;
         parameter.takeFrom(saved);
+        if (isExported) this.exports.invalidate();
         parameter.outer = saved.outer;
         parameter.epoch = saved.epoch;
       });
@@ -146,7 +148,6 @@ export abstract class Scopes {
 
   /** Takes `parameter` out of the table, with no checks and no hooks. */
   remove(parameter: Parameter): void {
-    if (parameter.exportedAs !== undefined) this.exports.invalidate();
     this.replaceBelow(parameter.binding, parameter, parameter.outer);
   }
 
@@ -229,10 +230,9 @@ export abstract class Scopes {
 
   private rebind(binding: Binding, parameter: Parameter | undefined): void {
     const previous = binding.parameter;
-    const isExported = previous?.exportedAs !== undefined || parameter?.exportedAs !== undefined;
-    if (isExported) this.exports.invalidate();
     if (this.journal.active) this.recordRebinding(binding, previous);
     binding.parameter = parameter;
+    if (previous?.exportedAs !== undefined || parameter?.exportedAs !== undefined) this.exports.invalidate();
   }
 
   private recordRebinding(binding: Binding, previous: Parameter | undefined): void {

@@ -16,6 +16,12 @@ export class Settings {
   /** The array is replaced, never changed, so a cache can be kept against its identity. */
   path: string[] = [];
   positional: string[] = [];
+  /** `$OPTIND` */
+  optionIndex = 1;
+  /** `$FUNCNEST` */
+  functionNesting = 500;
+  /** `$HISTCMD`, which the history keeps up to date. */
+  historyEvent = 0;
 }
 
 /** The half of `Parameters` that reads. */

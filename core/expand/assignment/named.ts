@@ -1,0 +1,80 @@
+// Parameters that are named at run time by text, which may have a subscript.
+import {
+  associationValues,
+  type Elements,
+  isAssociation,
+  isParameterName,
+  type Shell,
+  ShellError,
+  splitSubscript,
+} from '../../state/index.ts';
+import { endOffset, type Selection, startOffset, Subscript } from '../subscript/index.ts';
+import { Characters } from '../subscript/index.ts';
+import { assignElement, unsetElement } from './elements.ts';
+
+const CACHE_SIZE = 1024;
+
+/** Reads and changes elements for the layers below, which cannot compile a subscript themselves. */
+export class ElementAccess implements Elements {
+  private readonly compiled = new Map<string, Subscript>();
+
+  constructor(private readonly shell: Shell) {}
+
+  /** The compiled form of a subscript's text; cached. */
+  subscript(text: string): Subscript {
+    let subscript = this.compiled.get(text);
+    if (subscript === undefined) {
+      if (this.compiled.size === CACHE_SIZE) this.compiled.clear();
+      this.compiled.set(text, (subscript = new Subscript(this.shell, text, {})));
+    }
+    return subscript;
+  }
+
+  read(name: string, subscript: string): Selection {
+    const { parameters } = this.shell;
+    const parameter = parameters.find(name);
+    return parameter === undefined ? undefined : this.subscript(subscript).select(parameters.contentOf(parameter));
+  }
+
+  assign(name: string, subscript: string, value: string | string[]): void {
+    const { shell } = this;
+    if (!isParameterName(name, shell.options)) throw new ShellError(`not an identifier: ${name}[${subscript}]`);
+    assignElement(shell, shell.parameters.binding(name), this.subscript(subscript), value);
+  }
+
+  unset(name: string, subscript: string): void {
+    unsetElement(this.shell, this.shell.parameters.binding(name), subscript, this.subscript(subscript));
+  }
+}
+
+/** Assigns to `name` or `name[subscript]`. */
+export function assignNamed(shell: Shell, text: string, value: string | string[]): void {
+  shell.parameters.set(text, value);
+}
+
+/** The value of `name` or `name[subscript]`; an association gives its values. */
+export function readNamed(shell: Shell, text: string): Selection {
+  const { name, subscript } = splitSubscript(text);
+  if (subscript !== undefined) return shell.elements.read(name, subscript);
+  const parameter = shell.parameters.find(name);
+  const content = parameter === undefined ? undefined : shell.parameters.contentOf(parameter);
+  return isAssociation(content) ? associationValues(content) : content;
+}
+
+/** `[[ -v text ]]`: whether the parameter is set, and has what any subscript selects. */
+export function isSetNamed(shell: Shell, text: string): boolean {
+  const { name, subscript: subscriptText } = splitSubscript(text);
+  const parameter = shell.parameters.find(name);
+  if (parameter === undefined || subscriptText === undefined) return parameter !== undefined;
+  const subscript = shell.service(ElementAccess).subscript(subscriptText);
+  if (subscript.whole !== undefined) return true;
+  const content = shell.parameters.contentOf(parameter);
+  if (isAssociation(content)) {
+    const selection = subscript.select(content);
+    return typeof selection === 'string' || (selection?.length ?? 0) > 0;
+  }
+  const items = typeof content === 'string' ? new Characters(content, shell.options) : content;
+  const span = items instanceof Characters ? subscript.spanOfScalar(items) : subscript.spanOfArray(items);
+  const end = endOffset(span, items.length);
+  return end > 0 && (subscript.isRange ? startOffset(span, items.length) < items.length : end <= items.length);
+}
