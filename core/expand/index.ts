@@ -6,3 +6,5 @@ export { changeCase } from './characters.ts';
 export * from './fields.ts';
 export { FieldSeparators, type Separators, splitOnIfs } from './separators.ts';
 export * from './sort.ts';
+export * from './assignment/index.ts';
+export { compileSubscript, type Selection, type Subscript } from './subscript/index.ts';

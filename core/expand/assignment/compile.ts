@@ -1,5 +1,5 @@
 // Assignments in the syntax tree, compiled to closures.
-import { hasPatternCharacters } from '../../pattern/index.ts';
+import { hasPatternCharacters, unescapePattern } from '../../pattern/index.ts';
 import {
   type AssignedElement,
   type Binding,
@@ -14,10 +14,10 @@ import type { ArrayAssignment, Assignment, ScalarAssignment } from '../../syntax
 import { quote } from '../../syntax/quote.ts';
 import { generateFilenames } from '../glob/index.ts';
 import { compileSubscript } from '../subscript/index.ts';
-import { compileAssignedValue, compileFields, compilePatternSource, compileScalar } from '../words.ts';
+import { compileFields } from '../fields.ts';
+import { compileAssignedValue, compilePatternSource, compileScalar } from '../words.ts';
 import { assignElement, type AssignmentOperator } from './elements.ts';
 import { assignList, compileArrayElements, flattenElements, hasKeyedElements } from './lists.ts';
-import { unescapePattern } from '../../pattern/index.ts';
 import { expandFilename } from '../filename.ts';
 
 /** Takes the text that XTRACE shows for an assignment, which ends in a space. */
@@ -33,7 +33,9 @@ function operatorOf(node: Assignment): AssignmentOperator {
 function traceText(shell: Shell, node: Assignment, value: string | readonly AssignedElement[]): string {
   const show = (text: string): string => quote(text, 'readable', shell.options);
   const showElement = (element: AssignedElement): string =>
-    typeof element === 'string' ? `${show(element)} ` : `[${show(element.key)}]${element.append ? '+' : ''}=${show(element.value)} `;
+    typeof element === 'string'
+      ? `${show(element)} `
+      : `[${show(element.key)}]${element.append ? '+' : ''}=${show(element.value)} `;
   const shown = typeof value === 'string' ? show(value) : `( ${value.map(showElement).join('')})`;
   return `${node.target.text}${operatorOf(node)}${shown} `;
 }
@@ -42,7 +44,9 @@ function traceText(shell: Shell, node: Assignment, value: string | readonly Assi
 function compileScalarStore(shell: Shell, node: Assignment, binding: Binding): (value: string) => void {
   const { parameters } = shell;
   if (node.subscript === undefined) {
-    return node.append ? (value) => parameters.appendScalar(binding, value) : (value) => parameters.assignScalar(binding, value);
+    return node.append
+      ? (value) => parameters.appendScalar(binding, value)
+      : (value) => parameters.assignScalar(binding, value);
   }
   const subscript = compileSubscript(shell, node.subscript);
   const operator = operatorOf(node);
@@ -67,7 +71,12 @@ function compileListStore(shell: Shell, node: Assignment, binding: Binding): (el
   };
 }
 
-function spliceArguments({ parameters }: Shell, position: number, values: string[], operator: AssignmentOperator): void {
+function spliceArguments(
+  { parameters }: Shell,
+  position: number,
+  values: string[],
+  operator: AssignmentOperator,
+): void {
   const kept = operator === '+=' ? position : position - 1;
   const before = Array.from({ length: kept }, (_, offset) => parameters.positional[offset] ?? '');
   parameters.positional = before.concat(values, parameters.positional.slice(position));
@@ -97,7 +106,8 @@ function compileScalarAssignment(shell: Shell, node: ScalarAssignment, binding: 
   const mayBePattern = /[*?[(<#^|~]/.test(node.value.text);
   let assignFiles: RunAssignment | undefined;
   return (trace) => {
-    if (mayBePattern && shell.options.globAssign) return (assignFiles ??= compileGlobAssignment(shell, node, binding))(trace);
+    if (mayBePattern && shell.options.globAssign)
+      return (assignFiles ??= compileGlobAssignment(shell, node, binding))(trace);
     const value = expand();
     trace?.(traceText(shell, node, value));
     store(value);
@@ -132,7 +142,9 @@ export function compileAssignment(shell: Shell, node: Assignment): RunAssignment
     };
   }
   const binding = shell.parameters.binding(node.name);
-  return node.kind === 'array' ? compileArrayAssignment(shell, node, binding) : compileScalarAssignment(shell, node, binding);
+  return node.kind === 'array'
+    ? compileArrayAssignment(shell, node, binding)
+    : compileScalarAssignment(shell, node, binding);
 }
 
 /** Compiles an assignment that stands before a command, and lasts until `temporary.restore()`. */
@@ -150,6 +162,7 @@ export function compileTemporaryAssignment(
 export function compileDeclaration(shell: Shell, node: Assignment): () => Declaration {
   const { target, append } = node;
   const name = /[$`'"\\]/.test(target.text) ? compileScalar(shell, target) : () => target.text;
-  const value = node.kind === 'array' ? compileArrayElements(shell, node.values) : compileAssignedValue(shell, node.value);
+  const value =
+    node.kind === 'array' ? compileArrayElements(shell, node.values) : compileAssignedValue(shell, node.value);
   return () => ({ name: name(), value: value(), append });
 }

@@ -2,7 +2,8 @@
 import { evaluateInteger } from '../../arith/index.ts';
 import { type AssignedElement, type Binding, isAssociation, type Shell, ShellError } from '../../state/index.ts';
 import type { Word } from '../../syntax/index.ts';
-import { compileAssignedValue, compileFields, compileScalar } from '../words.ts';
+import { compileFields } from '../fields.ts';
+import { compileAssignedValue, compileScalar } from '../words.ts';
 import { type AssignmentOperator, padArray } from './elements.ts';
 
 /** The index of the `]` that ends the key of `[key]=value` or `[key]+=value`, or -1 for any other word. */
@@ -16,7 +17,8 @@ function endOfKey(text: string): number {
     else if (quote !== '') quote = character === quote ? '' : quote;
     else if (character === '"' || character === "'") quote = character;
     else if (character === '[') depth++;
-    else if (character === ']' && --depth === 0) return text.startsWith('=', at + 1) || text.startsWith('+=', at + 1) ? at : -1;
+    else if (character === ']' && --depth === 0)
+      return text.startsWith('=', at + 1) || text.startsWith('+=', at + 1) ? at : -1;
   }
   return -1;
 }
@@ -79,7 +81,12 @@ export function flattenElements(shell: Shell, elements: AssignedElement[], type:
 }
 
 /** `name=(elements)` and `name+=(elements)` */
-export function assignList(shell: Shell, binding: Binding, elements: AssignedElement[], operator: AssignmentOperator): void {
+export function assignList(
+  shell: Shell,
+  binding: Binding,
+  elements: AssignedElement[],
+  operator: AssignmentOperator,
+): void {
   const { parameters } = shell;
   if (areValues(elements)) {
     return operator === '=' ? parameters.assignArray(binding, elements) : parameters.appendArray(binding, elements);
@@ -89,6 +96,10 @@ export function assignList(shell: Shell, binding: Binding, elements: AssignedEle
   const parameter = parameters.resolve(binding);
   const old = operator === '+=' && parameter !== undefined ? parameters.contentOf(parameter) : undefined;
   if (old === undefined) parameters.assignArray(binding, flattenElements(shell, elements, type));
-  else if (isAssociation(old)) parameters.appendArray(binding, keyedPairs(elements, (key) => old.get(key)));
+  else if (isAssociation(old))
+    parameters.appendArray(
+      binding,
+      keyedPairs(elements, (key) => old.get(key)),
+    );
   else parameters.assignArray(binding, placeElements(shell, elements, typeof old === 'string' ? [old] : old.slice()));
 }

@@ -8,8 +8,7 @@ import {
   ShellError,
   splitSubscript,
 } from '../../state/index.ts';
-import { endOffset, type Selection, startOffset, Subscript } from '../subscript/index.ts';
-import { Characters } from '../subscript/index.ts';
+import { Characters, endOffset, type Selection, startOffset, Subscript } from '../subscript/index.ts';
 import { assignElement, unsetElement } from './elements.ts';
 
 const CACHE_SIZE = 1024;

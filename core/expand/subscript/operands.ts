@@ -2,7 +2,8 @@
 import { evaluateInteger } from '../../arith/index.ts';
 import { escapePattern } from '../../pattern/index.ts';
 import { type Binding, type Shell, ShellError, toInteger } from '../../state/index.ts';
-import { compileArithmeticText, compileText } from '../words.ts';
+import { compileArithmeticText } from '../arithmetic.ts';
+import { compileText } from '../words.ts';
 import { indexOfComma } from './parse.ts';
 
 const LITERAL_INDEX = /^-?(?:0|[1-9]\d{0,14})$/;
