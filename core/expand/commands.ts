@@ -2,7 +2,8 @@
 import type { CommandSubstitution, ProcessSubstitution } from '../syntax/word/index.ts';
 import { FieldSeparators } from './separators.ts';
 import type { Context } from './word/context.ts';
-import { activateOutcome, type Outcome } from './word/value.ts';
+import { activateOutcome } from './word/glob-substitution.ts';
+import type { Outcome } from './word/value.ts';
 
 /** The text without the newlines at its end. */
 export function trimNewlines(text: string): string {
@@ -25,7 +26,7 @@ export function compileCommandSubstitution({ code }: CommandSubstitution, contex
     return value;
   };
   const substitute = wants === 'single' ? capture : split;
-  return dialect.globSubst ? () => activateOutcome(substitute()) : substitute;
+  return dialect.globSubst ? () => activateOutcome(shell, substitute()) : substitute;
 }
 
 /** `<(...)`, `>(...)` and `=(...)`. */

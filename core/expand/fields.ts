@@ -1,6 +1,6 @@
 // Expands a list of words to fields, file names included.
 import { hasPatternCharacters, unescapePattern } from '../pattern/index.ts';
-import type { Shell } from '../state/index.ts';
+import { GlobError, type Shell } from '../state/index.ts';
 import type { Word } from '../syntax/index.ts';
 import { generateFilenames } from './glob/index.ts';
 import { type CompiledWord, compileWord } from './word/compile.ts';
@@ -78,11 +78,15 @@ function notePatterns(
 }
 
 function matchFiles(shell: Shell, fields: readonly string[], patterns: PendingPatterns): string[] {
-  return fields.flatMap((text, index) => {
+  let anyMatched = false;
+  const matched = fields.flatMap((text, index) => {
     const source = patterns.get(index);
     if (source === undefined) return text;
     const names = generateFilenames(shell, source);
+    anyMatched ||= names.length > 0;
     // A pattern out of a parameter keeps its backslashes when it is left as it is.
     return !shell.options.nomatch && names.length === 1 && names[0] === unescapePattern(source) ? text : names;
   });
+  if (!anyMatched && shell.options.cshNullGlob && !shell.options.nullGlob) throw new GlobError('no match');
+  return matched;
 }

@@ -3,7 +3,8 @@ import type { ParameterExpansion } from '../../syntax/word/index.ts';
 import { FieldSeparators } from '../separators.ts';
 import type { Context } from '../word/context.ts';
 import { applyFilenames } from '../word/filenames.ts';
-import { activateOutcome, type Outcome, Value } from '../word/value.ts';
+import { activateOutcome } from '../word/glob-substitution.ts';
+import { type Outcome, Value } from '../word/value.ts';
 import { forValues, type Rule } from './stage.ts';
 
 /** Whether each word of an array is combined with the text around the expansion. */
@@ -22,7 +23,7 @@ export const globSubstitution: Rule = (expansion, context) => {
   const forced = expansion.prefixes.glob === true;
   const expandsNow = context.wants === 'value' && !context.dialect.shFileExpansion;
   const activate = (input: Outcome): Outcome => {
-    const outcome = activateOutcome(input);
+    const outcome = activateOutcome(context.shell, input);
     if (expandsNow && typeof outcome !== 'string') applyFilenames(context.shell, outcome, 'word');
     return outcome;
   };

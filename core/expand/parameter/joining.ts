@@ -4,7 +4,8 @@ import type { ParameterExpansion } from '../../syntax/word/index.ts';
 import { charactersOf } from '../characters.ts';
 import { FieldSeparators } from '../separators.ts';
 import type { Context } from '../word/context.ts';
-import { activate, type Outcome, Value, type Words } from '../word/value.ts';
+import { activate } from '../word/glob-substitution.ts';
+import { type Outcome, Value, type Words } from '../word/value.ts';
 import { distributes } from './delivery.ts';
 import { compileArgument, forAll, forValues, type Rule, type Stage } from './stage.ts';
 
@@ -16,7 +17,7 @@ export function compileJoin({ flags }: ParameterExpansion, context: Context): (v
   }
   const separator = compileArgument(flags.join, context);
   if (!flags.join.active) return (value) => value.join(separator());
-  return (value) => value.join(separator(), activate(separator()));
+  return (value) => value.join(separator(), activate(context.shell, separator()));
 }
 
 /** Joins an array in double quotes, unless its words are to stay apart or be counted. */

@@ -4,7 +4,8 @@ import type { FlagArgument, Padding } from '../../syntax/word/index.ts';
 import { charactersOf, isWide, measure } from '../characters.ts';
 import { FieldSeparators } from '../separators.ts';
 import type { Context } from '../word/context.ts';
-import { activate, type Outcome, Value } from '../word/value.ts';
+import { activate } from '../word/glob-substitution.ts';
+import { type Outcome, Value } from '../word/value.ts';
 import { compileArgument, compileNumericArgument, type Rule } from './stage.ts';
 
 /** More than a string can hold. */
@@ -112,7 +113,7 @@ export const padding: Rule = ({ flags }, context) => {
     const left = evaluateLeft();
     const right = evaluateRight();
     if (activeFills.length > 0)
-      value.sources = [...(value.sources ?? []), ...activeFills.map((fill) => activate(fill()))];
+      value.sources = [...(value.sources ?? []), ...activeFills.map((fill) => activate(context.shell, fill()))];
     return value.map((word) => ruler.pad(word, left, right));
   };
   if (activeFills.length > 0) return { onText: (text) => onValue(new Value(text)), onValue };

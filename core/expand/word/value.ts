@@ -136,23 +136,3 @@ function activatorLike(sources: readonly string[]): (text: string) => string {
       active.has(character) ? character : quoted,
     );
 }
-
-const SPECIAL = /[\\*?[\]()|<>^#~=!-]/;
-const INERT_IN_SUBSTITUTED_PATTERN = /\\[\\*?[\]()|<>^#~=!-]|[\\{}]/g;
-
-/** Whether GLOB_SUBST would make any character of `text` active. */
-export function hasSpecialCharacters(text: string): boolean {
-  return SPECIAL.test(text);
-}
-
-/** Text as pattern source, as GLOB_SUBST has it: a backslash quotes only what is special, and braces stay inert. */
-export function activate(text: string): string {
-  return text.replace(INERT_IN_SUBSTITUTED_PATTERN, (found) => (found.length === 2 ? found : `\\${found}`));
-}
-
-/** Applies GLOB_SUBST. */
-export function activateOutcome(outcome: Outcome): Outcome {
-  if (typeof outcome === 'string') return SPECIAL.test(outcome) ? Value.active(outcome, activate(outcome)) : outcome;
-  if (outcome.list.some(hasSpecialCharacters)) outcome.sources = outcome.list.map(activate);
-  return outcome;
-}
