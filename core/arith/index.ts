@@ -1,0 +1,54 @@
+// Arithmetic. An expression is read once into a tree and compiled to closures. The text that comes here has had its
+// `$` substitutions made. Errors are thrown as `ShellError`.
+import { type Numeric, type Shell, toInteger } from '../state/index.ts';
+import type { Holes } from './compile.ts';
+import { Arithmetic, Expression } from './expression.ts';
+
+export type { Holes } from './compile.ts';
+export { plainInteger } from './constants.ts';
+export type { Expression } from './expression.ts';
+export { characterCode } from './lexer.ts';
+export { isTrue } from './operators.ts';
+
+/** The expression for `text`, shared with other users of the same text. */
+export function compileExpression(shell: Shell, text: string): Expression {
+  return shell.service(Arithmetic).expression(text);
+}
+
+/** Code that evaluates `text`. */
+export function compileArithmetic(shell: Shell, text: string): () => Numeric {
+  const expression = new Expression(shell, shell.service(Arithmetic), text);
+  return () => expression.value();
+}
+
+/**
+ * The expression made of `pieces` with an integer between each two, taken from `holes` on each run. Undefined where
+ * an integer would not be an operand by itself, as in `x$n` or `0x$n`. The caller sees to a negative one after `-`.
+ */
+export function compileArithmeticTemplate(
+  shell: Shell,
+  pieces: readonly string[],
+  holes: Holes,
+): Expression | undefined {
+  return shell.service(Arithmetic).template(pieces, holes);
+}
+
+/** The value of `text`. */
+export function evaluateArithmetic(shell: Shell, text: string): Numeric {
+  return shell.service(Arithmetic).evaluateText(text);
+}
+
+/** The value of `text`, cut to a whole number. */
+export function evaluateInteger(shell: Shell, text: string): number {
+  return Number(toInteger(evaluateArithmetic(shell, text)));
+}
+
+/** The value of `text` as `$(( ))` shows it. */
+export function evaluateToText(shell: Shell, text: string): string {
+  return compileExpression(shell, text).text();
+}
+
+/** The value of the expression that was evaluated last. */
+export function lastArithmeticValue(shell: Shell): Numeric {
+  return shell.service(Arithmetic).last;
+}
