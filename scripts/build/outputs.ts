@@ -1,0 +1,16 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** Whether a file exists and holds exactly `content`. */
+export function holds(file: string, content: Uint8Array | string): boolean {
+  return fs.existsSync(file) && fs.readFileSync(file).equals(Buffer.from(content));
+}
+
+/** Replaces a file in one step, so that a running shell never sees half of it. An equal one is kept. */
+export function publish(file: string, content: Uint8Array | string, mode: number = 0o644): void {
+  if (holds(file, content)) return;
+  const draft = `${file}.${process.pid}`;
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(draft, content, { mode });
+  fs.renameSync(draft, file);
+}
