@@ -1,11 +1,14 @@
 // `npm run build`: brings the launcher, the addons, the bundles and the code cache up to date.
-import { bundleCore, bundleModules } from './build/bundles.ts';
+import { bundleCore } from './build/bundles.ts';
 import { buildCodeCache } from './build/code-cache.ts';
+import { buildModuleCaches, bundleModules, indexModules } from './build/modules.ts';
 import { buildNative } from './build/native.ts';
 
 async function build(): Promise<void> {
   buildNative();
-  await Promise.all([bundleCore(), bundleModules()]);
+  const modules = indexModules();
+  await Promise.all([bundleCore(modules), bundleModules(modules)]);
+  await buildModuleCaches(modules);
   await buildCodeCache();
 }
 

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
+import type { BundledModule } from '../../core/registry/manifest.ts';
 import { holds, publish } from './outputs.ts';
 
 /** Bundles one entry point for Node, as CommonJS unless told otherwise. */
@@ -19,8 +20,9 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
 }
 
 /** Writes dist/boot.cjs, and dist/core.cjs in the form that it expects. */
-export async function bundleCore(): Promise<void> {
+export async function bundleCore(modules: readonly BundledModule[]): Promise<void> {
   const core = await bundle('core/main.ts', {
+    define: { BUNDLED_MODULES: JSON.stringify(modules) },
     banner: { js: '(function (require, __dirname) { "use strict"; const module = {};' },
     footer: { js: 'return module.exports; })' },
   });
@@ -28,13 +30,4 @@ export async function bundleCore(): Promise<void> {
   if (!holds('dist/core.cjs', core)) fs.rmSync('dist/core.cache', { force: true });
   publish('dist/core.cjs', core);
   publish('dist/boot.cjs', await bundle('core/boot/index.ts'));
-}
-
-/** Bundles each modules/NAME/index.ts by itself, as modules/NAME/dist/index.cjs. */
-export async function bundleModules(): Promise<void> {
-  const folders = fs.existsSync('modules') ? fs.readdirSync('modules').map((name) => `modules/${name}`) : [];
-  const bundleModule = async (folder: string): Promise<void> => {
-    publish(`${folder}/dist/index.cjs`, await bundle(`${folder}/index.ts`, { external: ['tzsh/*'] }));
-  };
-  await Promise.all(folders.filter((folder) => fs.existsSync(`${folder}/index.ts`)).map(bundleModule));
 }

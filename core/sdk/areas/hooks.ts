@@ -4,8 +4,10 @@ import type { ModuleShell } from '../facade.ts';
 import type { Release } from '../owner.ts';
 import { Area } from './area.ts';
 
+const hookNames = ['chpwd', 'periodic', 'precmd', 'preexec', 'zshaddhistory', 'zshexit'] as const;
+
 /** The moments at which the shell calls hook functions, each as its manual describes. */
-export type HookName = 'chpwd' | 'periodic' | 'precmd' | 'preexec' | 'zshaddhistory' | 'zshexit';
+export type HookName = (typeof hookNames)[number];
 
 /** Runs at a hook, with the arguments that hook functions get. An error in it is reported, and goes no further. */
 export type Hook = (shell: ModuleShell, args: readonly string[]) => void;
@@ -24,6 +26,15 @@ export class HooksArea extends Area {
       facade.code.attempt(() => refusePromise(hook(facade, codec.listFromShell(args))));
     };
     return this.owner.own(shell.service(ModuleHooks).listen(name, listener));
+  }
+
+  /** @internal Adds the hooks of a module's definition. */
+  addAll(hooks: { readonly [Name in HookName]?: Hook }): void {
+    for (const [name, hook] of Object.entries(hooks)) {
+      const known = hookNames.find((other) => other === name);
+      if (known === undefined) throw new Error(`there is no hook called \`${name}'`);
+      this.add(known, hook);
+    }
   }
 
   /** Puts `wrapper` around every call of a shell function. In a subshell it may run before there is a new process. */
