@@ -25,6 +25,8 @@ export interface Autoload {
   readonly directory?: string;
   /** Whether `fpath` is searched when `directory` lacks the file. */
   readonly fallBackToPath?: boolean;
+  /** Whether it was marked by its full path, so that the functions that it marks are looked for beside it. */
+  readonly sharesDirectory?: boolean;
 }
 
 /** A shell function. It is never changed: a new one takes its place in the table. */

@@ -33,20 +33,24 @@ const ZSH_LETTERS = `0correct 1printexitvalue 2nobadpattern 3nonomatch 4globdots
 const SH_LETTERS = `Cnoclobber Ttrapsasync Xmarkdirs aallexport bnotify eerrexit fnoglob iinteractive llogin mmonitor
   nnoexec pprivileged sshinstdin tsinglecommand unounset vverbose xxtrace`;
 
-const byLowerCase = new Map(optionNames.map((name) => [name.toLowerCase(), name]));
-
-function findExactly(text: string): OptionSpelling | undefined {
-  const name = byLowerCase.get(text);
-  if (name !== undefined) return { name, value: true };
-  const meaning = optionAliases.get(text);
-  return meaning === undefined ? undefined : findOption(meaning);
+function plainSpellings(): Map<string, OptionSpelling> {
+  const spellings = new Map<string, OptionSpelling>();
+  const add = (text: string, name: OptionName, value: boolean): void => {
+    spellings.set(text, { name, value }).set(`no${text}`, { name, value: !value });
+  };
+  for (const name of optionNames) add(name.toLowerCase(), name, true);
+  for (const [alias, meaning] of optionAliases) {
+    const option = spellings.get(meaning);
+    if (option !== undefined) add(alias, option.name, option.value);
+  }
+  return spellings;
 }
+
+const spellings: ReadonlyMap<string, OptionSpelling> = plainSpellings();
 
 /** The option that `text` names. Case and underscores are ignored, and one leading `no` inverts it. */
 export function findOption(text: string): OptionSpelling | undefined {
-  const plain = text.replaceAll('_', '').toLowerCase();
-  const inverted = plain.startsWith('no') ? findExactly(plain.slice(2)) : undefined;
-  return inverted === undefined ? findExactly(plain) : { name: inverted.name, value: !inverted.value };
+  return spellings.get(text) ?? spellings.get(text.replaceAll('_', '').toLowerCase());
 }
 
 function readLetters(text: string): Map<string, OptionSpelling | undefined> {

@@ -1,6 +1,7 @@
 import type { StickyEmulation } from '../commands.ts';
 import type { Shell } from '../shell.ts';
 import type { EmulationExtent } from './emulations.ts';
+import { dropPrivileges } from './privilege.ts';
 import type { Emulation, OptionName, Options } from './record.ts';
 import { OptionRecords } from './records.ts';
 
@@ -12,7 +13,9 @@ export class OptionSwitch {
   private readonly records = new OptionRecords();
   private readonly effects = new Map<OptionName, OptionEffect>();
 
-  constructor(private readonly shell: Shell) {}
+  constructor(private readonly shell: Shell) {
+    this.attach('privileged', (value) => value || dropPrivileges(shell));
+  }
 
   /** Has `set` run `effect` for `name`. An option has one effect; `undefined` removes it. */
   attach(name: OptionName, effect: OptionEffect | undefined): void {

@@ -1,0 +1,64 @@
+// The flags that `functions`, `autoload` and `typeset -f` give to functions, take from them, and select them by.
+import type { ShellFunction } from '../state/index.ts';
+
+/** Each is true for `-x`, false for `+x`, and absent if not given. */
+export interface FunctionFlags {
+  /** Marked for autoloading. */
+  readonly u?: boolean;
+  /** Aliases are not expanded as it is loaded. */
+  readonly U?: boolean;
+  /** Loaded in the ksh style, or the zsh style. */
+  readonly k?: boolean;
+  readonly z?: boolean;
+  /** Looked for in `fpath` if it is not in its own folder. */
+  readonly d?: boolean;
+  /** Traced with the functions that it calls, or alone. */
+  readonly t?: boolean;
+  readonly T?: boolean;
+  /** Run under WARN_NESTED_VAR. */
+  readonly W?: boolean;
+}
+
+const LETTERS = ['u', 'U', 'k', 'z', 'd', 't', 'T', 'W'] as const;
+
+function flagsOf({ body, autoload, trace, warnNestedVar }: ShellFunction): FunctionFlags {
+  return {
+    u: body === undefined,
+    U: autoload?.suppressAliases,
+    k: autoload?.style === 'ksh',
+    z: autoload?.style === 'zsh',
+    d: autoload?.fallBackToPath,
+    t: trace === 'deep',
+    T: trace === 'shallow',
+    W: warnNestedVar,
+  };
+}
+
+/** Whether any flag was given, with either sign. */
+export function hasFlags(flags: FunctionFlags): boolean {
+  return LETTERS.some((letter) => flags[letter] !== undefined);
+}
+
+/** Whether any flag was given with a `+`. */
+export function removesFlags(flags: FunctionFlags): boolean {
+  return LETTERS.some((letter) => flags[letter] === false);
+}
+
+/** Whether a listing that was given `flags` shows `fn`: it must have one of them, if there are any. */
+export function isSelected(fn: ShellFunction, flags: FunctionFlags): boolean {
+  const own = flagsOf(fn);
+  return !hasFlags(flags) || LETTERS.some((letter) => flags[letter] !== undefined && own[letter]);
+}
+
+/** `fn`, with `flags` given and taken. A function with both kinds of tracing is traced alone. */
+export function withFlags(fn: ShellFunction, flags: FunctionFlags): ShellFunction {
+  const own = flagsOf(fn);
+  const has = (letter: keyof FunctionFlags): boolean => flags[letter] ?? own[letter] ?? false;
+  const style = has('k') && !flags.z ? 'ksh' : has('z') ? 'zsh' : undefined;
+  return {
+    ...fn,
+    trace: has('T') ? 'shallow' : has('t') ? 'deep' : undefined,
+    warnNestedVar: has('W'),
+    autoload: fn.autoload && { ...fn.autoload, style, suppressAliases: has('U'), fallBackToPath: has('d') },
+  };
+}
