@@ -36,5 +36,12 @@
         'native/core/users.cc',
       ],
     },
+    {'target_name': 'attr', 'sources': ['native/attr/attr.cc']},
+    {'target_name': 'cap', 'sources': ['native/cap/cap.cc']},
+    {'target_name': 'files', 'sources': ['native/files/files.cc']},
+    {'target_name': 'gdbm', 'sources': ['native/gdbm/gdbm.cc']},
+    {'target_name': 'langinfo', 'sources': ['native/langinfo/langinfo.cc']},
+    {'target_name': 'random', 'sources': ['native/random/random.cc']},
+    {'target_name': 'socket', 'sources': ['native/socket/socket.cc']},
   ],
 }

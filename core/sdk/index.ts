@@ -6,6 +6,7 @@ export type { ConditionOperand, Emulation, Integer, Numeric, OptionName, Options
 export { Float, toDouble, toInteger } from '../state/index.ts';
 export type { QuoteStyle } from '../syntax/quote.ts';
 
+export type { Attachment } from './attachment.ts';
 export { apiVersion, defineModule, defineState, type ModuleDefinition } from './define.ts';
 export { BuiltinError, isShellUnwinding, ShellError } from './errors.ts';
 export type { ModuleShell } from './facade.ts';

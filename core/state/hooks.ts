@@ -4,9 +4,17 @@ export type HookListener = (args: readonly string[]) => void;
 /** Runs around the body of every shell function. It calls `run` once, and returns the status. */
 export type FunctionWrapper = (name: string, run: () => number) => number;
 
+/** Gives the number to use for a colour on a terminal with `paletteSize` colours; undefined if none will do. */
+export type ColorMapper = (
+  color: readonly [red: number, green: number, blue: number],
+  paletteSize: number,
+) => number | undefined;
+
 /** What modules have asked to be told of. The lists are replaced, never changed, so one may leave while it runs. */
 export class ModuleHooks {
   wrappers: readonly FunctionWrapper[] = [];
+  /** Asked about each colour that is given in hex. */
+  colorMapper: ColorMapper | undefined = undefined;
   private readonly listeners = new Map<string, readonly HookListener[]>();
 
   /** Has `listener` called at `hook`. Returns the way to stop that. */

@@ -1,4 +1,5 @@
 import { Flow, ShellError, Unwind } from '../../state/index.ts';
+import * as sys from '../../sys/index.ts';
 import { asShellError } from '../errors.ts';
 import { Area } from './area.ts';
 
@@ -68,5 +69,14 @@ export class CodeArea extends Area {
   /** Call this in long or waiting work. It runs the traps of signals that have come, and throws if the work must stop. */
   checkInterrupt(): void {
     this.shell.checkInterrupt();
+  }
+
+  /** Repeats a system call while it gives `-EINTR`, running traps in between. Throws if the work must stop. */
+  retryInterrupted<Result>(call: () => Result): Result {
+    for (;;) {
+      const result = call();
+      if (result !== -sys.errno.EINTR) return result;
+      this.shell.checkInterrupt();
+    }
   }
 }

@@ -54,6 +54,24 @@ export class DescriptorsArea extends Area {
     return moved;
   }
 
+  /** The same, under the number `target` if there is one. On failure the descriptor is closed. */
+  giveToScriptAs(descriptor: number, target: number | undefined, inheritance: sys.Inheritance = 'inherit'): number {
+    if (target === undefined) return this.giveToScript(descriptor, inheritance);
+    this.shell.journal.leaveProcess();
+    const outcome = this.isInternal(target) ? -sys.errno.EBADF : sys.dup2(descriptor, target);
+    if (descriptor !== target) sys.close(descriptor);
+    if (outcome < 0) return outcome;
+    if (target >= FIRST_SHELL_DESCRIPTOR) this.shell.descriptors.allocated.add(target);
+    return target;
+  }
+
+  /** Closes a descriptor that was given to the script, unless the shell has since taken its number. */
+  takeFromScript(descriptor: number): void {
+    this.shell.journal.leaveProcess();
+    this.shell.descriptors.allocated.delete(descriptor);
+    if (!this.isInternal(descriptor)) sys.close(descriptor);
+  }
+
   /** Whether a descriptor is the shell's or a module's own, so that scripts must not touch it. */
   isInternal(descriptor: number): boolean {
     return this.shell.descriptors.isInternal(descriptor);

@@ -1,10 +1,12 @@
-import { ModuleHooks } from '../../state/index.ts';
+import { type ColorMapper, ModuleHooks } from '../../state/index.ts';
 import { asShellError, refusePromise } from '../errors.ts';
 import type { ModuleShell } from '../facade.ts';
 import type { Release } from '../owner.ts';
 import { Area } from './area.ts';
 
 const hookNames = ['chpwd', 'periodic', 'precmd', 'preexec', 'zshaddhistory', 'zshexit'] as const;
+
+export type { ColorMapper } from '../../state/index.ts';
 
 /** The moments at which the shell calls hook functions, each as its manual describes. */
 export type HookName = (typeof hookNames)[number];
@@ -35,6 +37,27 @@ export class HooksArea extends Area {
       if (known === undefined) throw new Error(`there is no hook called \`${name}'`);
       this.add(known, hook);
     }
+  }
+
+  /** Has `mapper` choose a palette colour for each that is given in hex. It must change nothing. The newest wins. */
+  mapColors(mapper: ColorMapper): Release {
+    const { shell, codec, owner } = this;
+    const hooks = shell.service(ModuleHooks);
+    const previous = hooks.colorMapper;
+    let mapping = true;
+    const release = owner.own(() => {
+      mapping = false;
+      if (hooks.colorMapper === guarded) hooks.colorMapper = previous;
+    });
+    const guarded: ColorMapper = (color, paletteSize) => {
+      try {
+        return (mapping ? mapper : previous)?.(color, paletteSize);
+      } catch (thrown) {
+        throw asShellError(thrown, codec, owner.name);
+      }
+    };
+    hooks.colorMapper = guarded;
+    return release;
   }
 
   /** Puts `wrapper` around every call of a shell function. In a subshell it may run before there is a new process. */

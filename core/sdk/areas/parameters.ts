@@ -1,4 +1,5 @@
 import { describeType, isParameterName, type Numeric, splitSubscript } from '../../state/index.ts';
+import { attach, type Attachment } from '../attachment.ts';
 import { toNumeric } from '../features/math-function.ts';
 import type { ParameterFeature } from '../features/parameter.ts';
 import { Area } from './area.ts';
@@ -121,6 +122,14 @@ export class ParametersArea extends Area {
     const { parameters } = this.shell;
     parameters.declareLocal(parameters.assignable(this.codec.toShell(name)).name);
     if (value !== undefined) this.set(name, value);
+  }
+
+  /**
+   * Replaces the parameter that `name` leads to, local or global, with one that behaves as `feature` says. Its `unset`
+   * runs when it is unset, its scope ends, it is released or the module is unloaded. A `local` of its name is ordinary.
+   */
+  attach(name: string, feature: ParameterFeature): Attachment {
+    return attach(this.facade, this.codec.toShell(name), feature);
   }
 
   /** Runs `body` in a new scope, as a function would be, so that what it declares is local to it. */

@@ -49,7 +49,10 @@ export function displayed(text: string, parameter: Parameter, options: Options):
   const { attributes } = parameter;
   if (parameter.type === 'reference') return text;
   if (!isJustified(attributes)) return inCase(text, attributes);
-  return inCase(attributes.left ? justifyLeft(text, attributes, options) : justifyRight(text, parameter, options), attributes);
+  return inCase(
+    attributes.left ? justifyLeft(text, attributes, options) : justifyRight(text, parameter, options),
+    attributes,
+  );
 }
 
 /** What `${(t)name}` gives for the parameter. */
@@ -68,7 +71,7 @@ export function describeType(parameter: Parameter): string {
     ['tied', parameter.special?.tie !== undefined],
     ['export', attributes.exported],
     ['unique', attributes.unique],
-    ['hide', attributes.hide || attributes.private],
+    ['hide', (attributes.hide && !parameter.special?.attached) || attributes.private],
     ['hideval', attributes.hideValue],
     ['special', parameter.isSpecial || attributes.private],
   ];

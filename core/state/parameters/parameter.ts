@@ -25,6 +25,8 @@ export interface Special {
   readonly tie?: { readonly partner: string; readonly separator: string };
   /** Made by `typeset -T`: apart from its tie it is an ordinary parameter. */
   readonly ordinary?: boolean;
+  /** A module has attached it to one parameter. It is hidden from locals, though it does not say so. */
+  readonly attached?: boolean;
   /** A local of it starts with the outer value, not with an empty one. */
   readonly keepsValue?: boolean;
   /** Saves the state behind it while a local stands in, where getting and later setting the value would not. */
