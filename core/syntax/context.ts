@@ -78,11 +78,14 @@ export class ParseError {
   readonly line: number;
   /** Whether more input could have made the text valid. */
   readonly incomplete: boolean;
+  /** What went wrong inside a substitution, which is to be reported first. */
+  readonly cause: ParseError | undefined;
 
-  constructor(message: string, line: number, extent: { readonly incomplete: boolean }) {
+  constructor(message: string, line: number, details: { readonly incomplete: boolean; readonly cause?: ParseError }) {
     this.message = message;
     this.line = line;
-    this.incomplete = extent.incomplete;
+    this.incomplete = details.incomplete;
+    this.cause = details.cause;
   }
 }
 
