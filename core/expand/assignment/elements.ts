@@ -99,7 +99,7 @@ export function assignElement(
 function writableList({ parameters }: Shell, binding: Binding): Parameter | undefined {
   const found = parameters.locate(binding);
   const isNew = !(found instanceof Parameter) || found.state === 'unset';
-  if (!isNew && found.state === 'declared' && found.type === 'scalar') parameters.reset(found, 'array', found.attributes);
+  
   return parameters.prepare(binding, 'array', isNew ? 'array' : undefined);
 }
 

@@ -41,10 +41,15 @@ export abstract class Lifecycle extends Values {
 
   /** Replaces some attributes. The environment learns of a new export at the next `store` or `updateExport`. */
   changeAttributes(parameter: Parameter, changes: Partial<Attributes>): void {
+    this.setAttributes(parameter, { ...parameter.attributes, ...changes });
+  }
+
+  /** Replaces all the attributes. */
+  setAttributes(parameter: Parameter, attributes: Attributes): void {
     this.touch(parameter);
-    parameter.attributes = { ...parameter.attributes, ...changes };
+    parameter.attributes = attributes;
     parameter.refresh();
-    if (!parameter.attributes.exported) this.exports.put(parameter, undefined);
+    if (!attributes.exported) this.exports.put(parameter, undefined);
   }
 
   /** Says whether `parameter` counts as set. */
@@ -97,7 +102,8 @@ export abstract class Lifecycle extends Values {
     const restore = outer.special?.save?.() ?? this.saveValue(outer);
     const local = this.createLocal(outer.binding, outer.type, outer.value);
     local.special = outer.special;
-    local.attributes = outer.attributes;
+    const { base, exponent, readonly } = outer.attributes;
+ local.attributes = base === 0 && !readonly ? noAttributes : { ...noAttributes, base, exponent, readonly };
     local.restoreOuter = restore;
     local.refresh();
     return local;

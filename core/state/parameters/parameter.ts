@@ -38,6 +38,8 @@ export interface Special {
   readonly module?: string;
 }
 
+const IDENTIFIER = /^[A-Za-z_]\w*$/;
+
 /** The cell of one name. It lasts as long as the shell, so compiled code can keep it. */
 export class Binding {
   /** The innermost parameter of this name. Unless it is `plain`, go through `Parameters` to use it. */
@@ -45,7 +47,12 @@ export class Binding {
   /** The journal's epoch when `parameter` was last saved there. */
   epoch = 0;
 
-  constructor(readonly name: string) {}
+  /** Whether the name is an identifier under any options. */
+  readonly isIdentifier: boolean;
+
+  constructor(readonly name: string) {
+    this.isIdentifier = IDENTIFIER.test(name);
+  }
 }
 
 /** Whether `value` is that of an association. */

@@ -176,7 +176,8 @@ export abstract class Scopes {
   /** Unsets a reference that leads to itself, and returns the error. */
   protected abstract breakLoop(reference: Parameter): ShellError;
 
-  private seesPrivatesOf(level: number): boolean {
+  /** Whether the running code may use the private parameters of the scope at `level`. */
+ protected seesPrivatesOf(level: number): boolean {
     if (level === this.level) return true;
     let functionLevel = this.level;
     while (this.substitutionLevels.includes(functionLevel)) functionLevel--;

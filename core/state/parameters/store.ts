@@ -136,8 +136,8 @@ export class Parameters extends Lifecycle {
 
   /** `name+=(values)` */
   appendArray(binding: Binding, values: string[]): void {
-    const parameter = this.resolve(binding);
-    if (parameter === undefined) return this.assignArray(binding, values);
+    const parameter = binding.parameter?.plain ? binding.parameter : this.locate(binding);
+    if (!(parameter instanceof Parameter) || parameter.state === 'unset') return this.assignArray(binding, values);
     if (!this.isDirect(parameter)) this.prepare(binding, 'array', 'array');
     if (parameter.type === 'association') {
       this.checkPairs(values);
@@ -223,7 +223,8 @@ export class Parameters extends Lifecycle {
   prepare(binding: Binding, type: ParameterType, assigned?: Assigned): Parameter | undefined {
     const found = this.locate(binding);
     if (found instanceof Parameter) {
-      this.checkWritable(found);
+      if (found.attributes.private) this.checkInView(found, binding);
+ this.checkWritable(found);
       if (found.state === 'unset' && found.special === undefined && !found.attributes.private) this.reset(found, type);
       else if (this.shell.options.warnNestedVar && found === binding.parameter) this.warnNested(found, assigned);
       return this.exportIfAsked(found);
@@ -246,9 +247,17 @@ export class Parameters extends Lifecycle {
     binding.parameter = parameter;
   }
 
+  /** A reference can lead to a private parameter that the running code cannot name. */
+  private checkInView(parameter: Parameter, binding: Binding): void {
+    if (this.seesPrivatesOf(parameter.level)) return;
+    if (parameter.state !== 'set') throw new ShellError(`read-only variable: ${parameter.name}`);
+    throw new ShellError(`${binding.name}: can't modify read-only parameter`);
+  }
+
   private exportIfAsked(parameter: Parameter): Parameter {
     const { attributes } = parameter;
-    if (this.shell.options.allExport && !attributes.exported && !attributes.hideValue && !parameter.special?.unlisted) {
+    if (!this.shell.options.allExport || parameter.type === 'reference') return parameter;
+ if (!attributes.exported && !attributes.hideValue && !parameter.special?.unlisted) {
       this.changeAttributes(parameter, { exported: true });
     }
     return parameter;

@@ -94,7 +94,7 @@ export function tiedPair(
     tie: { partner: names.array, separator },
     get: () => cell.get().join(separator),
     set(value, parameter) {
-      const elements = value === '' && parameter.special?.ordinary ? [] : String(value).split(separator);
+      const elements =  String(value).split(separator);
       cell.set(parameter.attributes.unique ? [...new Set(elements)] : elements);
     },
     unset: () => cell.set([]),
