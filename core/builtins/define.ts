@@ -1,6 +1,6 @@
 // The one shape of a builtin: it declares its interface and says what it does. Options, the wording of errors and
 // buffering are handled here.
-import { type Builtin, BuiltinError, type Declaration, type Shell } from '../state/index.ts';
+import { type Builtin, BuiltinError, type Declaration, type Shell, ShellError, Unwind } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { type GivenOptions, OptionParser, type OptionSyntax, type OptionTable } from './option-parser.ts';
 
@@ -54,6 +54,13 @@ export function warn(call: Pick<BuiltinCall, 'shell' | 'name' | 'out'>, message:
   call.out.flush();
   call.shell.diagnostics.warn(message, call.name);
   return 1;
+}
+
+/** Reports a problem under the builtin's name that ends the script too, as a `ShellError` would. */
+export function abort(call: Pick<BuiltinCall, 'shell' | 'name' | 'out'>, message: string): never {
+  call.out.flush();
+  call.shell.diagnostics.report(new ShellError(message), call.name);
+  throw new Unwind();
 }
 
 /** Makes a builtin from its interface and its body, which returns the status. */

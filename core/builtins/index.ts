@@ -11,6 +11,9 @@ import { hash, rehash } from './hash.ts';
 import { set } from './set.ts';
 import { setopt, unsetopt } from './setopt.ts';
 import { test } from './test.ts';
+import { typesetFamily } from './typeset/index.ts';
+import { shift } from './shift.ts';
+import { unset } from './unset.ts';
 import { umask } from './umask.ts';
 import { unalias, unfunction, unhash } from './unhash.ts';
 import { type, whence, where, which } from './whence/index.ts';
@@ -39,12 +42,15 @@ function coreBuiltins(): Record<string, Builtin> {
     rehash,
     set,
     setopt,
+    shift,
     test,
     type,
+    ...typesetFamily(),
     umask,
     unalias,
     unfunction,
     unhash,
+    unset,
     unsetopt,
     whence,
     where,

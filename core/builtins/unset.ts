@@ -2,6 +2,8 @@ import { tryCompilePattern } from '../pattern/index.ts';
 import { type Binding, BuiltinError, isParameterName, Parameter, type Shell, splitSubscript } from '../state/index.ts';
 import { abort, builtin, type BuiltinCall, warn } from './define.ts';
 
+import { unsetFunctions } from './unhash.ts';
+
 const OPTIONS = { f: 'flag', m: 'flag', n: 'flag', v: 'flag' } as const;
 type Call = BuiltinCall<typeof OPTIONS>;
 
@@ -37,8 +39,8 @@ function unsetMatching(call: Call, source: string): number {
 
 /** `unset` */
 export const unset = builtin({ options: OPTIONS, operands: [1, Infinity], special: true, undoable: true }, (call) => {
-  const { shell, options, operands } = call;
-  if (options.f) return shell.builtins.find('unfunction')?.run(shell, call.name, [options.m ? '-m' : '--', ...operands]) ?? 1;
+  const { options, operands } = call;
+  if (options.f) return unsetFunctions(call);
   let status = 0;
   let matched = 0;
   for (const operand of operands) {

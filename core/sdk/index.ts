@@ -16,6 +16,7 @@ export * as sys from './system.ts';
 
 export * from './features/builtin.ts';
 export * from './features/condition.ts';
+export * from './features/declaration.ts';
 export type { FeatureSettings, OperandRange } from './features/feature.ts';
 export { mathFunction, type MathFunctionFeature, textMathFunction } from './features/math-function.ts';
 export * from './features/parameter.ts';

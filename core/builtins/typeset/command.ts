@@ -2,6 +2,7 @@
 import { tryCompilePattern } from '../../pattern/index.ts';
 import { BuiltinError, type Parameter } from '../../state/index.ts';
 import { type BuiltinCall, warn } from '../define.ts';
+import { manageFunctions } from '../functions.ts';
 import { Declarer, type Reach } from './declarer.ts';
 import { printAll, printParameter, sortedParameters, type Style } from './listing.ts';
 import { ReferenceDeclarer } from './references.ts';
@@ -19,6 +20,7 @@ export interface Variant {
   readonly posixWord?: 'export' | 'readonly';
 }
 
+const ALLOWED_WITH_FUNCTIONS = 'fgmptTuUkz';
 const ALLOWED_WITH_REFERENCES = 'nghHpruP';
 
 /** The index of the `=` that ends an operand's name, or -1. One inside a subscript does not count. */
@@ -30,7 +32,8 @@ function indexOfEquals(text: string): number {
 
 function operandAt({ operands, declarations }: BuiltinCall, index: number): Operand {
   const declaration = declarations?.[index];
-  if (declaration !== undefined) return declaration.append ? { ...declaration, name: `${declaration.name}+` } : declaration;
+  if (declaration !== undefined)
+    return declaration.append ? { ...declaration, name: `${declaration.name}+` } : declaration;
   const text = operands[index];
   const equals = indexOfEquals(text);
   return equals < 0 ? { name: text, value: undefined } : { name: text.slice(0, equals), value: text.slice(equals + 1) };
@@ -54,7 +57,9 @@ function reachOf({ shell: { options } }: BuiltinCall, variant: Variant, request:
   if (request.global !== undefined) return request.global === '-' ? 'global' : 'local';
   if (variant.alwaysLocal) return 'local';
   const isPosixReadonly = variant.posixWord === 'readonly' && options.posixBuiltins;
-  return request.matching !== undefined || isPosixReadonly || (options.globalExport && request.sets('x')) ? 'global' : 'local';
+  return request.matching !== undefined || isPosixReadonly || (options.globalExport && request.sets('x'))
+    ? 'global'
+    : 'local';
 }
 
 /** Whether `parameter` has any of the types and attributes that the request mentions, if it mentions any. */
@@ -70,7 +75,9 @@ function list(call: BuiltinCall, variant: Variant, request: Request): number {
   const posixWord = call.shell.options.posixBuiltins ? variant.posixWord : undefined;
   if (request.layout === undefined) {
     const values = request.written.plus || request.off !== '' ? 'none' : 'usual';
-    printAll(call, { lead: request.isBare ? 'words' : undefined, values }, (parameter) => isMentioned(request, parameter));
+    printAll(call, { lead: request.isBare ? 'words' : undefined, values }, (parameter) =>
+      isMentioned(request, parameter),
+    );
   } else if (posixWord === undefined) {
     printAll(call, commandStyle(request), (parameter) => isMentioned(request, parameter));
   } else {
@@ -108,13 +115,17 @@ function declareMatching(call: BuiltinCall, request: Request, declarer: Declarer
   }
 }
 
-/** Hands the command to `functions`, which takes the same letters. */
-function manageFunctions(call: BuiltinCall, variant: Variant, { written }: Request): number {
-  if (variant.posixWord === 'export') throw new BuiltinError('invalid option(s)');
-  const flags = [...written.signs].filter(([letter]) => letter !== 'f' && letter !== 'p' && letter !== 'g');
-  const end = written.plus || written.signs.get('f') === '+' ? '+' : '--';
-  const args = [...flags.map(([letter, sign]) => sign + letter), end, ...call.operands.slice(written.count)];
-  return call.shell.builtins.find('functions')?.run(call.shell, call.name, args) ?? 1;
+/** `typeset -f` is `functions` with fewer options. */
+function declareFunctions(call: BuiltinCall, variant: Variant, { written }: Request): number {
+  const letters = [...written.signs.keys()];
+  if (variant.posixWord === 'export' || letters.some((letter) => !ALLOWED_WITH_FUNCTIONS.includes(letter))) {
+    throw new BuiltinError('invalid option(s)');
+  }
+  const flags = Object.fromEntries(letters.map((letter) => [letter, written.signs.get(letter) === '-']));
+  return manageFunctions(
+    { ...call, operands: call.operands.slice(written.count) },
+    { ...flags, f: flags.f && !written.plus },
+  );
 }
 
 function checkReferenceOptions(call: BuiltinCall, { written }: Request): number {
@@ -137,14 +148,16 @@ function tie(call: BuiltinCall, request: Request, reach: Reach): number {
 export function runTypeset(call: BuiltinCall, variant: Variant, request: Request): number {
   const { signs, count } = request.written;
   const reach = reachOf(call, variant, request);
-  if (count > 0 && signs.has('f')) return manageFunctions(call, variant, request);
+  if (count > 0 && signs.has('f')) return declareFunctions(call, variant, request);
   if (request.sets('n') && checkReferenceOptions(call, request) !== 0) return 1;
   if (count === call.operands.length) return list(call, variant, request);
   // POSIX leaves `export -p name` undefined, and other shells export it.
   const prints = request.layout !== undefined && !(variant.posixWord !== undefined && call.shell.options.posixBuiltins);
-  if (prints && request.matching === undefined) return forEachOperand(call, request, ({ name }) => printNamed(call, request, name));
+  if (prints && request.matching === undefined)
+    return forEachOperand(call, request, ({ name }) => printNamed(call, request, name));
   if (count > 0 && signs.has('T')) return tie(call, request, reach);
   const declarer = new (request.sets('n') || request.clears('n') ? ReferenceDeclarer : Declarer)(call, request, reach);
-  if (request.matching !== undefined) return forEachOperand(call, request, (operand) => declareMatching(call, request, declarer, operand));
+  if (request.matching !== undefined)
+    return forEachOperand(call, request, (operand) => declareMatching(call, request, declarer, operand));
   return forEachOperand(call, request, ({ name, value }) => declarer.declare(name, value));
 }

@@ -2,6 +2,11 @@ import { Area } from './area.ts';
 
 /** Shell functions. */
 export class FunctionsArea extends Area {
+  /** How many functions are running. */
+  get depth(): number {
+    return this.shell.functionDepth;
+  }
+
   /** Whether a function is defined, or marked for autoloading, and not disabled. */
   has(name: string): boolean {
     return this.shell.functions.get(this.codec.toShell(name)) !== undefined;

@@ -2,6 +2,8 @@ import { describeType, isParameterName, type Numeric, splitSubscript } from '../
 import { attach, type Attachment } from '../attachment.ts';
 import { toNumeric } from '../features/math-function.ts';
 import type { ParameterFeature } from '../features/parameter.ts';
+import type { Release } from '../owner.ts';
+import { PrivateScoping } from '../../builtins/typeset/index.ts';
 import { Area } from './area.ts';
 
 /** Runs `body` in a new scope, and gives its result. */
@@ -130,6 +132,31 @@ export class ParametersArea extends Area {
    */
   attach(name: string, feature: ParameterFeature): Attachment {
     return attach(this.facade, this.codec.toShell(name), feature);
+  }
+
+  /** Makes a named reference in the innermost scope, as `local -n` does. */
+  declareReference(name: string, referent: string): void {
+    const { parameters } = this.shell;
+    const reference = parameters.declareLocal(parameters.assignable(this.codec.toShell(name)).name);
+    parameters.reset(reference, 'reference');
+    parameters.pointAt(reference, this.codec.toShell(referent));
+  }
+
+  /** Lets `local -P` declare private parameters. */
+  allowPrivate(): Release {
+    const scoping = this.shell.service(PrivateScoping);
+    this.shell.journal.leaveProcess();
+    scoping.enabled = true;
+    return this.owner.own(() => void (scoping.enabled = false));
+  }
+
+  /** Makes `name` a reserved word after which assignments are parsed as they are after `typeset`. */
+  reserveDeclaration(name: string): Release {
+    const { reservedWords, journal } = this.shell;
+    const word = this.codec.toShell(name);
+    journal.leaveProcess();
+    reservedWords.set(word, 'declaration');
+    return this.owner.own(() => void reservedWords.delete(word));
   }
 
   /** Runs `body` in a new scope, as a function would be, so that what it declares is local to it. */

@@ -151,6 +151,13 @@ export function arrayParameter(declared: ValueParameter<string[]>): ParameterFea
   );
 }
 
+/** Makes a named reference to the parameter `referent`. It cannot be pointed elsewhere. */
+export function referenceParameter(referent: string): ParameterFeature {
+  return parameterFeature('reference', { standing: 'special' }, ({ context }) => ({
+    get: () => context.codec.toShell(referent),
+  }));
+}
+
 function liveAssociation(declared: AssociationParameter, facade: ModuleShell, guard: Guard): Association {
   const { codec } = facade.context;
   const keys = (): string[] => guard(() => codec.listToShell([...declared.keys(facade)]));

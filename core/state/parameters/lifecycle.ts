@@ -103,7 +103,7 @@ export abstract class Lifecycle extends Values {
     const local = this.createLocal(outer.binding, outer.type, outer.value);
     local.special = outer.special;
     const { base, exponent, readonly } = outer.attributes;
- local.attributes = base === 0 && !readonly ? noAttributes : { ...noAttributes, base, exponent, readonly };
+    local.attributes = base === 0 && !readonly ? noAttributes : { ...noAttributes, base, exponent, readonly };
     local.restoreOuter = restore;
     local.refresh();
     return local;
@@ -154,6 +154,7 @@ export abstract class Lifecycle extends Values {
     this.removeSpecial(name);
     const parameter = this.createGlobal(this.binding(name), definition.type, '');
     parameter.special = definition;
+    if (definition.type === 'reference') parameter.value = definition.get(parameter);
     if (definition.attributes !== undefined) parameter.attributes = { ...noAttributes, ...definition.attributes };
     parameter.plain = false;
     return parameter;
@@ -255,4 +256,3 @@ export abstract class Lifecycle extends Values {
     this.directoryNamer?.(parameter.name, value);
   }
 }
-
