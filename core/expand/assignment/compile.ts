@@ -154,8 +154,7 @@ export function compileTemporaryAssignment(
 ): (temporary: TemporaryAssignments, trace?: AssignmentTracer, visibility?: 'exported' | 'unexported') => void {
   const assign = compileAssignment(shell, node);
   const binding = shell.parameters.binding(node.name);
-  return (temporary, trace, visibility) =>
-    temporary.apply(binding, () => assign(trace), node.subscript === undefined ? visibility : 'unexported');
+  return (temporary, trace, visibility) => temporary.apply(binding, () => assign(trace), visibility);
 }
 
 /** Compiles an assignment that is an argument of `typeset` or its kin. It only expands: the builtin assigns. */

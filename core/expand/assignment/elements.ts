@@ -24,7 +24,13 @@ function elementsOf(parameter: Parameter): readonly string[] {
   return Array.isArray(value) ? value : [];
 }
 
-function replaceSpan(shell: Shell, parameter: Parameter, span: Span, value: string | string[], operator: AssignmentOperator): void {
+function replaceSpan(
+  shell: Shell,
+  parameter: Parameter,
+  span: Span,
+  value: string | string[],
+  operator: AssignmentOperator,
+): void {
   let elements = shell.parameters.editArray(parameter);
   const last = Math.max(endOffset(span, elements.length), 0);
   if (operator === '+=' && typeof value === 'string') {
@@ -42,10 +48,24 @@ function replaceSpan(shell: Shell, parameter: Parameter, span: Span, value: stri
   shell.parameters.commitArray(parameter, elements);
 }
 
-function assignInArray(shell: Shell, parameter: Parameter, subscript: Subscript, value: string | string[], operator: AssignmentOperator): void {
+function assignInArray(
+  shell: Shell,
+  parameter: Parameter,
+  subscript: Subscript,
+  value: string | string[],
+  operator: AssignmentOperator,
+): void {
   const { parameters } = shell;
+  if (subscript.whole !== undefined && operator === '+=')
+    return parameters.appendArray(parameter.binding, [value].flat());
   if (subscript.isRange || subscript.isSearch || subscript.whole !== undefined) {
-    return replaceSpan(shell, parameter, checked(subscript.spanOfArray(elementsOf(parameter)), parameter), value, operator);
+    return replaceSpan(
+      shell,
+      parameter,
+      checked(subscript.spanOfArray(elementsOf(parameter)), parameter),
+      value,
+      operator,
+    );
   }
   const position = subscript.position();
   const elements = parameter.value;
@@ -57,7 +77,13 @@ function assignInArray(shell: Shell, parameter: Parameter, subscript: Subscript,
   }
 }
 
-function assignInScalar(shell: Shell, parameter: Parameter, subscript: Subscript, value: string, operator: AssignmentOperator): void {
+function assignInScalar(
+  shell: Shell,
+  parameter: Parameter,
+  subscript: Subscript,
+  value: string,
+  operator: AssignmentOperator,
+): void {
   const { parameters } = shell;
   const characters = new Characters(parameters.textOf(parameter), shell.options);
   const { text, length } = characters;
@@ -68,7 +94,7 @@ function assignInScalar(shell: Shell, parameter: Parameter, subscript: Subscript
   }
   const end = characters.byteAfter(endOffset(span, length));
   const start = operator === '+=' ? end : characters.byteAfter(startOffset(span, length));
-  parameters.storeText(parameter, text.slice(0, start) + value + text.slice(end));
+  parameters.storeText(parameter, text.slice(0, start) + value + text.slice(Math.max(start, end)));
 }
 
 /** `name[subscript]=value`. Where there is no such parameter, it makes an array. */
@@ -99,7 +125,7 @@ export function assignElement(
 function writableList({ parameters }: Shell, binding: Binding): Parameter | undefined {
   const found = parameters.locate(binding);
   const isNew = !(found instanceof Parameter) || found.state === 'unset';
-  
+
   return parameters.prepare(binding, 'array', isNew ? 'array' : undefined);
 }
 

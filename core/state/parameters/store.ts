@@ -130,7 +130,8 @@ export class Parameters extends Lifecycle {
       return;
     }
     const parameter = this.prepare(binding, 'array', 'array');
-    if (parameter?.type === 'reference') throw new ShellError(`${binding.name}: can't change type of a named reference`);
+    if (parameter?.type === 'reference')
+      throw new ShellError(`${binding.name}: can't change type of a named reference`);
     if (parameter !== undefined) this.storeArray(parameter, values);
   }
 
@@ -147,7 +148,7 @@ export class Parameters extends Lifecycle {
       for (let at = 0; at < values.length; at++) elements.push(values[at]);
       this.commitArray(parameter, elements);
     } else {
-      this.assignArray(binding, [this.textOf(parameter), ...values]);
+      this.assignArray(binding, parameter.isSet ? [this.textOf(parameter), ...values] : values);
     }
   }
 
@@ -224,7 +225,7 @@ export class Parameters extends Lifecycle {
     const found = this.locate(binding);
     if (found instanceof Parameter) {
       if (found.attributes.private) this.checkInView(found, binding);
- this.checkWritable(found);
+      this.checkWritable(found);
       if (found.state === 'unset' && found.special === undefined && !found.attributes.private) this.reset(found, type);
       else if (this.shell.options.warnNestedVar && found === binding.parameter) this.warnNested(found, assigned);
       return this.exportIfAsked(found);
@@ -242,7 +243,10 @@ export class Parameters extends Lifecycle {
     if (!isPositionalName(binding.name) || binding.name === '0') return;
     const position = Number(binding.name);
     const parameter = new Parameter(binding, 'scalar', '', 0, 0);
-    parameter.special = position > 0 ? this.positionalSpecial(position) : { ...this.coreSpecials.get('0')?.special, get: () => this.specialText('0'), unlisted: true };
+    parameter.special =
+      position > 0
+        ? this.positionalSpecial(position)
+        : { ...this.coreSpecials.get('0')?.special, get: () => this.specialText('0'), unlisted: true };
     parameter.refresh();
     binding.parameter = parameter;
   }
@@ -257,7 +261,7 @@ export class Parameters extends Lifecycle {
   private exportIfAsked(parameter: Parameter): Parameter {
     const { attributes } = parameter;
     if (!this.shell.options.allExport || parameter.type === 'reference') return parameter;
- if (!attributes.exported && !attributes.hideValue && !parameter.special?.unlisted) {
+    if (!attributes.exported && !attributes.hideValue && !parameter.special?.unlisted) {
       this.changeAttributes(parameter, { exported: true });
     }
     return parameter;
@@ -266,7 +270,11 @@ export class Parameters extends Lifecycle {
   private warnNested(parameter: Parameter, assigned: Assigned | undefined): void {
     if (parameter.level === this.level || parameter.special !== undefined || parameter.type === 'reference') return;
     const isNumeric = parameter.type === 'integer' || parameter.type === 'float';
-    this.warnInFunction(parameter.name, isNumeric && assigned === 'scalar' ? 'numeric' : assigned, 'set in enclosing scope');
+    this.warnInFunction(
+      parameter.name,
+      isNumeric && assigned === 'scalar' ? 'numeric' : assigned,
+      'set in enclosing scope',
+    );
   }
 
   private warnInFunction(name: string, assigned: Assigned | undefined, what: string): void {
@@ -294,13 +302,15 @@ export class Parameters extends Lifecycle {
     const value = this.numberOf(parameter);
     if (value instanceof Float) return new Float(value.value + toDouble(addend));
     const whole = toInteger(addend);
-    if (typeof value === 'number' && typeof whole === 'number' && Number.isSafeInteger(value + whole)) return value + whole;
+    if (typeof value === 'number' && typeof whole === 'number' && Number.isSafeInteger(value + whole))
+      return value + whole;
     const total = BigInt.asIntN(64, BigInt(value) + BigInt(whole));
     return Number.isSafeInteger(Number(total)) ? Number(total) : total;
   }
 
   private storeNumber(parameter: Parameter, value: Numeric, base: number): void {
-    if (parameter.type === 'float') return this.store(parameter, value instanceof Float ? value : new Float(toDouble(value)));
+    if (parameter.type === 'float')
+      return this.store(parameter, value instanceof Float ? value : new Float(toDouble(value)));
     if (base !== 0 && parameter.attributes.base === 0) this.changeAttributes(parameter, { base });
     this.store(parameter, toInteger(value));
   }
@@ -324,7 +334,8 @@ export class Parameters extends Lifecycle {
 
   /** An assignment of another type replaces the parameter, and only ALL_EXPORT gives the new one an attribute. */
   private retype(parameter: Parameter, type: ParameterType): void {
-    if (parameter.special !== undefined) throw new ShellError(`${parameter.name}: can't change type of a special parameter`);
+    if (parameter.special !== undefined)
+      throw new ShellError(`${parameter.name}: can't change type of a special parameter`);
     if (parameter !== this.visible(parameter.binding)) {
       throw new ShellError(`can't change type of hidden variable: ${parameter.name}`);
     }
