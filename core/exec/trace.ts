@@ -28,5 +28,5 @@ export function traceLine(shell: Shell, text: string, descriptor: number = 2): v
 
 /** Words as the trace shows them. */
 export function traceWords(words: readonly string[]): string {
-  return words.map((word) => quote(word, 'trace')).join(' ');
+  return words.map((word) => quote(word)).join(' ');
 }

@@ -11,6 +11,8 @@ export class Process {
   /** The signal that stopped or ended it, or 0. */
   signal = 0;
   coreDumped = false;
+  /** Whether listings leave it out. */
+  hidden = false;
   usage: sys.ResourceUsage | undefined = undefined;
   readonly started = performance.now();
   ended = 0;
@@ -36,6 +38,8 @@ export class Job {
   readonly processes: Process[] = [];
   /** Whether it has changed since the user was last told. */
   changed = false;
+  /** Whether `fg` has brought it back. */
+  resumed = false;
   /** The folder in which it was started, and the terminal's modes when it was suspended. */
   directory = '';
   modes: sys.TerminalModes | undefined = undefined;
@@ -56,9 +60,14 @@ export class Job {
     return live.some((process) => process.state === 'suspended') ? 'suspended' : 'done';
   }
 
+  /** The processes that listings show. */
+  get listed(): Process[] {
+    return this.processes.filter((process) => !process.hidden);
+  }
+
   /** The pipeline as one line. */
   get text(): string {
-    return this.processes.map((process) => process.describe()).join(' | ');
+    return this.listed.map((process) => process.describe()).join(' | ');
   }
 }
 

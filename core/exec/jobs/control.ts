@@ -1,0 +1,227 @@
+import {
+  Directories,
+  Flow,
+  Job,
+  JobTable,
+  OptionSwitch,
+  type Shell,
+  SignalActions,
+  stopSignals,
+  Terminal,
+} from '../../state/index.ts';
+import * as sys from '../../sys/index.ts';
+import { Runtime } from '../runtime.ts';
+import { reportIfSlow } from '../timing.ts';
+import type { JobChange } from './children.ts';
+import { listJob, type ListingStyle } from './listing.ts';
+
+const { CONT, INT, PIPE, QUIT, TTIN } = sys.signals;
+
+/** Process groups, who has the terminal, and telling the user what becomes of jobs. */
+export class JobControl {
+  /** The group to give the terminal back to on exit, if the shell took it from one. */
+  private originalGroup = 0;
+  private readonly table: JobTable;
+  private readonly terminal: Terminal;
+
+  constructor(private readonly shell: Shell) {
+    this.table = shell.service(JobTable);
+    this.terminal = shell.service(Terminal);
+  }
+
+  /** Makes the MONITOR option take effect, now if it is set and whenever it changes. */
+  install(): void {
+    const optionSwitch = this.shell.service(OptionSwitch);
+    optionSwitch.attach('monitor', (value) => this.setMonitoring(value));
+    if (this.shell.options.monitor && !this.setMonitoring(true)) optionSwitch.force('monitor', false);
+  }
+
+  /** A job with no processes yet. Under MONITOR it will have a process group of its own. */
+  create(place: Job['place']): Job {
+    const job = new Job(place, this.shell.options.monitor ? 'own-group' : 'shared-group');
+    const enclosing = this.shell.service(Runtime).pipeline;
+    if (place === 'foreground' && enclosing?.state === 'running') job.group = enclosing.group;
+    return job;
+  }
+
+  /** What a program needs so that it starts as a member of `job`. */
+  placement(job: Job): Partial<sys.Program> {
+    if (job.control === 'shared-group') return job.place === 'background' ? { ignoredSignals: [INT, QUIT] } : {};
+    const actions = this.shell.service(SignalActions);
+    return {
+      processGroup: job.group,
+      foregroundTerminal: job.place === 'foreground' ? this.terminal.descriptor : undefined,
+      defaultSignals: stopSignals.filter((signal) => !actions.ignoredByPrograms(signal)),
+    };
+  }
+
+  /** In a new child: becomes a member of `job`. */
+  join(job: Job): void {
+    const actions = this.shell.service(SignalActions);
+    this.originalGroup = 0;
+    if (job.control === 'own-group') {
+      if (sys.setpgid(0, job.group) < 0) sys.setpgid(0, 0);
+      if (job.place === 'foreground') sys.setForegroundGroup(this.terminal.descriptor, sys.getpgid(0));
+      for (const signal of stopSignals) actions.need(signal, undefined);
+    } else if (job.place === 'background') {
+      for (const signal of [INT, QUIT]) actions.need(signal, 'ignore');
+    }
+  }
+
+  /** Gives `job` a number, and makes it the current job. */
+  enlist(job: Job): void {
+    const { shell } = this;
+    // In zsh the enclosing command is a job too, and has taken the first number.
+    const nested = shell.frame !== undefined || shell.subshellDepth > 0 || shell.constructs.length > 0;
+    job.place = 'background';
+    job.directory ||= shell.service(Directories).logical;
+    this.table.add(job, nested ? 2 : 1);
+  }
+
+  /** Sends a signal to every process of `job`. Returns a negative errno on failure. */
+  signal(job: Job, signal: number): number {
+    if (job.group !== 0) return sys.kill(-job.group, signal);
+    const living = job.processes.filter((process) => process.state !== 'done');
+    return Math.min(0, ...living.map((process) => sys.kill(process.pid, signal)));
+  }
+
+  /** Lets a job run on, in the foreground or the background. */
+  resume(job: Job, place: Job['place']): void {
+    job.place = place;
+    job.changed = false;
+    job.resumed = true;
+    if (place === 'foreground' && job.group !== 0) {
+      if (job.modes && !this.terminal.frozen) sys.setTerminalModes(this.terminal.descriptor, job.modes);
+      sys.setForegroundGroup(this.terminal.descriptor, job.group);
+    }
+    if (job.state !== 'suspended') return;
+    for (const process of job.processes) {
+      if (process.state !== 'suspended') continue;
+      process.state = 'running';
+      process.signal = 0;
+    }
+    this.signal(job, CONT);
+  }
+
+  /** Acts on the news of one process. */
+  noteChange({ job, process }: JobChange): void {
+    if (job.state === 'done') this.releaseContinuation(job);
+    if (job.place === 'foreground') {
+      // Ctrl-C went to the job's group and not to the shell, which is to stop as if it had had the signal.
+      const interrupted = process.signal === INT || process.signal === QUIT;
+      if (interrupted && job.control === 'own-group' && this.shell.options.interactive) sys.kill(sys.getpid(), INT);
+      if (job.state === 'done' && job === this.shell.service(Runtime).pipeline) this.takeTerminal(job);
+      return;
+    }
+    if (job.state === 'done') job.cleanUp?.();
+    if (job.state === 'running' || job.number === 0) return;
+    job.changed = true;
+    if (job.state === 'suspended') this.enlist(job);
+    if (!this.announces || this.shell.options.notify) this.report(job);
+  }
+
+  /** Tells the user of the jobs that have stopped or ended, as the shell does before a prompt. */
+  reportChanges(): void {
+    for (const job of this.table.list()) if (job.changed) this.report(job);
+  }
+
+  /** Takes the terminal back from a job in the foreground that has stopped or ended, and says how if need be. */
+  leaveForeground(job: Job): void {
+    const { shell } = this;
+    const suspended = job.state === 'suspended';
+    if (job.control === 'own-group') {
+      this.takeTerminal(job);
+      this.settleModes(job);
+    }
+    if (suspended) this.enlist(job);
+    else this.table.remove(job);
+    if (this.announces && shell.flow !== Flow.Abandon) this.announceEnding(job);
+    if (suspended) return;
+    job.cleanUp?.();
+    shell.service(Runtime).onJobDone?.(job);
+    if (shell.options.interactive) reportIfSlow(shell, job);
+  }
+
+  /** Hands the terminal back to the group that had it when the shell started. */
+  release(): void {
+    if (this.originalGroup === 0) return;
+    sys.setForegroundGroup(this.terminal.descriptor, this.originalGroup);
+    sys.setpgid(0, this.originalGroup);
+    this.originalGroup = 0;
+  }
+
+  /** Whether the user is told about jobs. */
+  get announces(): boolean {
+    const { options } = this.shell;
+    return options.monitor && options.interactive;
+  }
+
+  /** The style that the options ask for. */
+  get style(): ListingStyle {
+    return { ids: this.shell.options.longListJobs ? 'processes' : undefined };
+  }
+
+  private report(job: Job): void {
+    job.changed = false;
+    if (this.announces) this.terminal.announce(listJob(this.shell, job, this.style));
+    if (job.state !== 'done') return;
+    this.table.remove(job);
+    if (this.shell.options.interactive) reportIfSlow(this.shell, job);
+  }
+
+  private announceEnding(job: Job): void {
+    const signals = job.processes.map((process) => process.signal);
+    const failed = this.shell.options.printExitValue && job.processes.some((process) => process.status !== 0);
+    if (signals.includes(INT) || job.state === 'suspended') this.terminal.announce('\n');
+    if (failed || signals.some((signal) => signal !== 0 && signal !== INT && signal !== PIPE)) {
+      const anonymous = job.state === 'done' || !job.resumed;
+      this.terminal.announce(listJob(this.shell, job, { ...this.style, anonymous }));
+    }
+  }
+
+  private takeTerminal(job: Job): void {
+    const enclosing = this.shell.service(Runtime).pipeline;
+    if (enclosing !== job && enclosing?.state === 'running' && job.state === 'done') return;
+    sys.setForegroundGroup(this.terminal.descriptor, sys.getpgid(0));
+  }
+
+  private settleModes(job: Job): void {
+    const { terminal } = this;
+    const modes = job.state === 'suspended' ? sys.getTerminalModes(terminal.descriptor) : -1;
+    if (typeof modes !== 'number') job.modes = modes;
+    if (terminal.frozen || job.processes.some((process) => process.signal !== 0)) terminal.restoreModes();
+    else terminal.adoptModes();
+    terminal.noteSize();
+  }
+
+  private releaseContinuation(job: Job): void {
+    if (!job.continuation) return;
+    const { process, statusPipe } = job.continuation;
+    const statuses = job.processes.filter((other) => other !== process).map((other) => other.status);
+    sys.write(statusPipe, statuses.join(' '));
+    this.shell.descriptors.release(statusPipe);
+    job.continuation = undefined;
+  }
+
+  private setMonitoring(value: boolean): boolean {
+    const actions = this.shell.service(SignalActions);
+    this.shell.journal.leaveProcess();
+    if (value && !this.acquireTerminal()) return false;
+    for (const signal of stopSignals) actions.need(signal, value ? 'ignore' : undefined);
+    return true;
+  }
+
+  private acquireTerminal(): boolean {
+    const { descriptor } = this.terminal;
+    let foreground = sys.getForegroundGroup(descriptor);
+    if (foreground < 0) return false;
+    if (!this.shell.options.interactive) return true;
+    // A shell started in the background stops until it is brought forward. An orphaned one cannot be stopped.
+    for (let tries = 0; foreground !== sys.getpgid(0); foreground = sys.getForegroundGroup(descriptor)) {
+      if (++tries > 100) return false;
+      sys.kill(0, TTIN);
+    }
+    if (foreground !== sys.getpid() && sys.setpgid(0, 0) === 0) this.originalGroup = foreground;
+    return sys.setForegroundGroup(descriptor, sys.getpgid(0)) === 0;
+  }
+}

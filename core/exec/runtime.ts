@@ -1,0 +1,48 @@
+import type { Job, Shell } from '../state/index.ts';
+import type { Command } from '../syntax/index.ts';
+
+/** What a piece of code is compiled for. */
+export interface Context {
+  readonly shell: Shell;
+  readonly runtime: Runtime;
+  /** What to take from a node's line to get `$LINENO`. Undefined in a trap, which leaves `$LINENO` alone. */
+  readonly origin: number | undefined;
+}
+
+/** A command in a pipeline, whose pipes count as its first redirections. */
+export interface PipedCommand {
+  readonly command: Command;
+  readonly input: boolean;
+  readonly output: boolean;
+}
+
+/** The interpreter's own registers, which no script can read. */
+export class Runtime {
+  /** Above 0 inside a test, such as the condition of an `if`: a failure there does not trigger ERR_EXIT. */
+  testDepth = 0;
+  /** The `testDepth` at which the running function began. ERR_RETURN cares only for tests inside it. */
+  functionTestDepth = 0;
+  /** Whether the ZERR trap has run for the failure that is being passed up. */
+  failureTrapped = false;
+  /** Above 0 while a trap runs. */
+  trapDepth = 0;
+  /** The `functionDepth` of the last `return`. A trap function interrupts only if it returns explicitly. */
+  returnedAt = -1;
+  /** How many files are being sourced. */
+  sourceDepth = 0;
+
+  /** The `functionDepth` at which this shell or subshell began. An `exit` unwinds that far. */
+  baseFunctionDepth = 0;
+  exitStatus = 0;
+  exiting = false;
+
+  /** The command after which this process has nothing left to do, so that a program can replace it. */
+  finalCommand: Command | undefined = undefined;
+  piped: PipedCommand | undefined = undefined;
+  /** The pipeline whose last command is running in this shell. Programs join its process group. */
+  pipeline: Job | undefined = undefined;
+  /** The jobs that are being timed or can be, for `time`. */
+  onJobDone: ((job: Job) => void) | undefined = undefined;
+  /** What to undo when the commands that are running end: the files and pipes of process substitutions. */
+  cleanUps: (() => void)[] = [];
+}

@@ -1,0 +1,206 @@
+// Every subshell starts in its parent's process, under the journal, and forks only at the first thing that cannot be
+// undone. The child then carries on from that very point, while the parent backs out and rolls the journal back.
+import {
+  Flow,
+  type Job,
+  OptionSwitch,
+  type Runnable,
+  type Shell,
+  ShellError,
+  SignalActions,
+  Traps,
+  Unwind,
+} from '../state/index.ts';
+import * as sys from '../sys/index.ts';
+import type { Command, List } from '../syntax/index.ts';
+import { exitShell } from './exit.ts';
+import { Children } from './jobs/children.ts';
+import { JobControl } from './jobs/control.ts';
+import { recover } from './recovery.ts';
+import { Runtime } from './runtime.ts';
+import { Signals } from './signals.ts';
+
+const BACKGROUND_NICENESS = 5;
+
+/** A subshell to run. */
+export interface SubshellPlan {
+  readonly body: Runnable;
+  /** The job that its process joins, should it need one. */
+  readonly job: Job;
+  readonly describe: () => string;
+  /** The last command in the body, which a program may replace the child for. */
+  readonly finalCommand?: Command | undefined;
+  /**
+   * Whether the parent waits for it. One that runs `beside` the parent forks at once, unless all that it does is to
+   * start one `program`.
+   */
+  readonly timing: 'awaited' | 'beside' | 'program';
+}
+
+/** The command with which `list` certainly ends, if there is one. */
+export function finalCommandOf(list: List): Command | undefined {
+  const item = list.items.at(-1);
+  if (item?.mode !== 'sync') return undefined;
+  const pipeline = item.sublist.rest.at(-1)?.pipeline ?? item.sublist.first;
+  if (pipeline.negated || pipeline.coproc || pipeline.commands.length !== 1) return undefined;
+  return pipeline.commands[0];
+}
+
+/** What every forked copy of the shell does first. */
+export function enterChildProcess(shell: Shell, job: Job): void {
+  const runtime = shell.service(Runtime);
+  shell.journal.discard();
+  shell.output.forgetCaptures();
+  shell.service(Signals).enterSubshell();
+  shell.service(Traps).enterSubshell();
+  shell.service(SignalActions).enterSubshell();
+  shell.service(Children).enterSubshell();
+  shell.service(JobControl).join(job);
+  shell.service(OptionSwitch).force('monitor', false);
+  runtime.pipeline = runtime.onJobDone = undefined;
+}
+
+/** How much to lower the priority of a member of `job`. */
+export function nicenessOf(shell: Shell, job: Job): number {
+  return job.place === 'background' && shell.options.bgNice ? BACKGROUND_NICENESS : 0;
+}
+
+/** One subshell that has begun. */
+export class Subshell {
+  /** Which process this is: the one that began it, with or without a child by now, or that child. */
+  stage: 'borrowing' | 'forked' | 'child' = 'borrowing';
+
+  /** `serial` marks the descriptors that the parent holds, and `cleanUps` counts the parent's clean-ups. */
+  constructor(
+    readonly plan: SubshellPlan,
+    readonly serial: number,
+    readonly cleanUps: number,
+  ) {}
+}
+
+/** Runs subshells. */
+export class Subshells {
+  /** The innermost one that is borrowing this process. */
+  current: Subshell | undefined = undefined;
+  /** Set by TZSH_ALWAYS_FORK. */
+  alwaysFork = false;
+  private readonly runtime: Runtime;
+
+  constructor(private readonly shell: Shell) {
+    this.runtime = shell.service(Runtime);
+    shell.journal.fork = () => this.fork();
+  }
+
+  /** Runs `plan`. Returns its status if it ended in this process, and nothing if it goes on in one of `plan.job`'s. */
+  run(plan: SubshellPlan): number | undefined {
+    const { shell, runtime } = this;
+    const { journal } = shell;
+    const outer = this.current;
+    const subshell = (this.current = new Subshell(plan, shell.descriptors.serial, runtime.cleanUps.length));
+    const restoreRegisters = this.saveRegisters();
+    const checkpoint = journal.begin();
+    const status = this.runBody(subshell);
+    if (subshell.stage === 'child') exitShell(shell, status, shell.flow === Flow.Exit ? 'exit' : 'end');
+    for (const cleanUp of runtime.cleanUps.splice(subshell.cleanUps).reverse()) cleanUp();
+    journal.rollBack(checkpoint);
+    restoreRegisters();
+    this.current = outer;
+    return subshell.stage === 'forked' ? undefined : status & 0xff;
+  }
+
+  private runBody(subshell: Subshell): number {
+    const { shell, runtime } = this;
+    const { plan } = subshell;
+    shell.subshellDepth++;
+    runtime.baseFunctionDepth = shell.functionDepth;
+    runtime.finalCommand = plan.finalCommand;
+    runtime.pipeline = runtime.onJobDone = undefined;
+    runtime.exiting = false;
+    if (shell.options.interactive || shell.options.monitor) this.dropInteraction();
+    try {
+      if (plan.timing === 'beside' || this.alwaysFork) this.fork();
+      const status = plan.body();
+      if (shell.flow === Flow.Error) return status || 1;
+      if (shell.flow !== Flow.Exit) return status;
+      if (this.hasExitHook()) shell.journal.leaveProcess();
+      return runtime.exitStatus;
+    } catch (error) {
+      return this.recoverIn(error);
+    }
+  }
+
+  /** Recovery can itself leave the process, as a fatal error does. */
+  private recoverIn(error: unknown): number {
+    try {
+      return recover(this.shell, error);
+    } catch (nested) {
+      if (nested instanceof Unwind) return 1;
+      throw nested;
+    }
+  }
+
+  private hasExitHook(): boolean {
+    const { functions, parameters } = this.shell;
+    return functions.get('zshexit') !== undefined || (parameters.getArray('zshexit_functions')?.length ?? 0) > 0;
+  }
+
+  private dropInteraction(): void {
+    const optionSwitch = this.shell.service(OptionSwitch);
+    optionSwitch.force('monitor', false);
+    optionSwitch.force('zle', false);
+  }
+
+  private saveRegisters(): () => void {
+    const { shell, runtime } = this;
+    const { flow, status, pipeStatuses, lastPipelineStatus, lastArgument, line, subshellDepth, loopsToLeave } = shell;
+    const { baseFunctionDepth, finalCommand, pipeline, onJobDone, exiting, failureTrapped, testDepth } = runtime;
+    const { substitutionStatus } = shell;
+    return () => {
+      shell.flow = flow;
+      shell.status = status;
+      shell.pipeStatuses = pipeStatuses;
+      shell.lastPipelineStatus = lastPipelineStatus;
+      shell.substitutionStatus = substitutionStatus;
+      shell.lastArgument = lastArgument;
+      shell.line = line;
+      shell.subshellDepth = subshellDepth;
+      shell.loopsToLeave = loopsToLeave;
+      runtime.baseFunctionDepth = baseFunctionDepth;
+      runtime.finalCommand = finalCommand;
+      runtime.pipeline = pipeline;
+      runtime.onJobDone = onJobDone;
+      runtime.exiting = exiting;
+      runtime.failureTrapped = failureTrapped;
+      runtime.testDepth = testDepth;
+    };
+  }
+
+  /** Returns in the child. In the parent it throws, and `Flow.Abandon` leads back to `run`. */
+  private fork(): void {
+    const { shell, current } = this;
+    if (current === undefined) return;
+    if (current.stage === 'forked') throw new Unwind();
+    const { plan } = current;
+    shell.output.makeReal();
+    const pid = sys.fork();
+    if (pid < 0) throw new ShellError(`fork failed: ${sys.errorText(pid)}`);
+    if (pid === 0) return this.becomeChild(current);
+    shell.service(Children).adopt(plan.job, pid, plan.describe);
+    current.stage = 'forked';
+    // The files of the subshell's own process substitutions are now the child's to remove.
+    this.runtime.cleanUps.length = current.cleanUps;
+    shell.flow = Flow.Abandon;
+    throw new Unwind();
+  }
+
+  private becomeChild(subshell: Subshell): void {
+    const { shell } = this;
+    subshell.stage = 'child';
+    this.current = undefined;
+    this.runtime.cleanUps.fill(() => undefined, 0, subshell.cleanUps);
+    shell.descriptors.releaseUpTo(subshell.serial);
+    enterChildProcess(shell, subshell.plan.job);
+    const niceness = nicenessOf(shell, subshell.plan.job);
+    if (niceness > 0) sys.nice(niceness);
+  }
+}
