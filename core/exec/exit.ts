@@ -13,7 +13,7 @@ export class ExitDuties {
 }
 
 /** `end` is the end of a subshell's code, which runs no `zshexit` hook. */
-export type ExitCause = 'exit' | 'end' | 'signal';
+export type ExitCause = 'exit' | 'end' | 'signal' | 'exec';
 
 /** The `exit` builtin. Inside functions it first unwinds them, so that their EXIT traps and `always` blocks run. */
 export function requestExit(shell: Shell, status: number): number {

@@ -38,11 +38,17 @@ export class Runtime {
 
   /** The command after which this process has nothing left to do, so that a program can replace it. */
   finalCommand: Command | undefined = undefined;
+  /** The command that this subshell was started for. */
+  stage: Command | undefined = undefined;
+  /** Where AUTO_CD would go for a word. The `cd` builtin supplies it. */
+  autoCdTarget: ((word: string) => string | undefined) | undefined = undefined;
   piped: PipedCommand | undefined = undefined;
   /** The pipeline whose last command is running in this shell. Programs join its process group. */
   pipeline: Job | undefined = undefined;
-  /** The jobs that are being timed or can be, for `time`. */
+  /** Set while `time` waits to hear of its pipeline's job. */
   onJobDone: ((job: Job) => void) | undefined = undefined;
   /** What to undo when the commands that are running end: the files and pipes of process substitutions. */
   cleanUps: (() => void)[] = [];
+  /** Those of them that remove a file, which the end of the process would not do for them. */
+  readonly temporaryFiles = new WeakSet<() => void>();
 }

@@ -22,6 +22,7 @@ export class Descriptors {
 
   /** Notes a descriptor that is the shell's own and stays open in subshells. */
   reserve(descriptor: number): number {
+    this.held.delete(descriptor);
     this.reserved.add(descriptor);
     return descriptor;
   }

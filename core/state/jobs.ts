@@ -23,6 +23,11 @@ export class Process {
     readonly describe: () => string,
   ) {}
 
+  /** A command that has ended without ever needing a process. */
+  static finished(status: number, describe: () => string): Process {
+    return Object.assign(new Process(0, describe), { state: 'done', code: status });
+  }
+
   /** What it leaves in `$?`. */
   get status(): number {
     return this.signal === 0 ? this.code : 128 + this.signal;

@@ -39,6 +39,8 @@ export class Shell {
   lastArgument = '';
   /** `$!` */
   lastBackgroundPid = 0;
+  /** The process of the last process substitution. */
+  lastSubstitutionPid = 0;
   /** `$ZSH_SUBSHELL` */
   subshellDepth = 0;
   /** `$TRY_BLOCK_ERROR` and `$TRY_BLOCK_INTERRUPT` */

@@ -92,8 +92,7 @@ export class Traps {
   }
 
   /** Puts back the traps that the ending function changed, and returns the EXIT trap that it set, if any. */
-  leaveFunction(): SavedTrap | undefined {
-    const depth = this.shell.functionDepth;
+  leaveFunction(depth: number): SavedTrap | undefined {
     const trap = this.traps.get(pseudoSignals.EXIT);
     const own = trap && !trap.posix ? this.snapshot(pseudoSignals.EXIT) : undefined;
     if (own) this.install(pseudoSignals.EXIT, undefined);

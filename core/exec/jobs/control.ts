@@ -179,7 +179,9 @@ export class JobControl {
     }
   }
 
-  private takeTerminal(job: Job): void {
+  /** Takes the terminal from `job`, unless the pipeline around it still needs it. */
+  takeTerminal(job: Job): void {
+    if (job.control === 'shared-group') return;
     const enclosing = this.shell.service(Runtime).pipeline;
     if (enclosing !== job && enclosing?.state === 'running' && job.state === 'done') return;
     sys.setForegroundGroup(this.terminal.descriptor, sys.getpgid(0));

@@ -48,8 +48,8 @@ export interface ListingStyle {
   readonly ids?: 'processes' | 'group';
   /** Begin with the shell's name and not the job's number, as for a job in the foreground. */
   readonly anonymous?: boolean;
-  /** What to call a running job. */
-  readonly running?: 'continued';
+  /** Where a suspended job is about to be continued. */
+  readonly resuming?: Job['place'];
   readonly directory?: boolean;
 }
 
@@ -76,7 +76,9 @@ function heading(shell: Shell, job: Job, style: ListingStyle): string {
 /** The lines that describe `job`. */
 export function listJob(shell: Shell, job: Job, style: ListingStyle): string {
   const processes = job.listed;
-  const stateWidth = Math.max(LEAST_STATE_WIDTH, ...processes.map((process) => describeState(process).length)) + 2;
+  const stateOf = (process: Process): string =>
+    style.resuming && process.state !== 'done' ? 'continued' : describeState(process);
+  const stateWidth = Math.max(LEAST_STATE_WIDTH, ...processes.map((process) => stateOf(process).length)) + 2;
   const columns = Number(shell.parameters.getScalar('COLUMNS') ?? 0);
   const lines = groupIntoLines(processes, style.ids === 'processes' ? 0 : columns - stateWidth - 8);
   const first = heading(shell, job, style);
@@ -84,7 +86,7 @@ export function listJob(shell: Shell, job: Job, style: ListingStyle): string {
   const text = lines.map((line, index) => {
     const lead = index === 0 ? first + group : style.anonymous ? first : ' '.repeat(first.length + group.length);
     const id = style.ids === 'processes' ? `${line[0].pid} ` : '';
-    const state = line[0].state === 'running' ? (style.running ?? 'running') : describeState(line[0]);
+    const state = stateOf(line[0]);
     const commands = line.map((process) => process.describe()).join(' | ');
     return `${lead}${id}${state.padEnd(stateWidth)}${commands}${index < lines.length - 1 ? ' | ' : ''}\n`;
   });

@@ -20,7 +20,7 @@ function openUnclobbered(shell: Shell, path: string): number {
   const existing = open(shell, path, { write: true });
   const status = sys.fstat(existing);
   if (typeof status === 'number') return created;
-  if (sys.fileType(status.mode) !== 'file' || (status.size === 0 && shell.options.clobberEmpty)) return existing;
+  if (status.type !== 'file' || (status.size === 0 && shell.options.clobberEmpty)) return existing;
   sys.close(existing);
   return created;
 }
@@ -37,7 +37,7 @@ function openFor(shell: Shell, operator: RedirectionOperator, path: string): num
 function avoidBlockingParent(shell: Shell, path: string): void {
   if (shell.service(Subshells).current?.plan.timing !== 'program') return;
   const status = sys.stat(path);
-  if (typeof status !== 'number' && sys.fileType(status.mode) === 'fifo') shell.journal.leaveProcess();
+  if (typeof status !== 'number' && status.type === 'fifo') shell.journal.leaveProcess();
 }
 
 /** Opens `path` as `operator` asks, on a descriptor above the script's. */

@@ -4,7 +4,7 @@ import { Flow, type Shell, ShellError } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 import { type Command, endOfConstruct, type Redirection, type RedirectionOperator } from '../../syntax/index.ts';
 import type { Context } from '../runtime.ts';
-import { startPiped } from '../substitution.ts';
+import { Embedded } from '../substitution.ts';
 import { openTarget, openText } from './files.ts';
 import { allocateNamed, checkAllocatable, closeNamed } from './named.ts';
 import { type Direction, RedirectionError, RedirectionScope } from './scope.ts';
@@ -47,9 +47,12 @@ function compileProcess({ shell }: Context, redirection: Redirection): Step | un
   const opening = `${directionOf(operator) === 'input' ? '<' : '>'}(`;
   if (operator === '<>' || !target.text.startsWith(opening)) return undefined;
   if (endOfConstruct(target.text, 0, target.syntax) !== target.text.length) return undefined;
-  const start = startPiped(shell, target.text.slice(2, -1), opening === '<(' ? '<' : '>');
+  const code = new Embedded(shell, target.text.slice(2, -1));
   const awaited = opening === '>(' && redirection.variable === undefined;
-  return (scope) => deliver(shell, scope, redirection, start(awaited ? scope.job : undefined), operator.includes('&'));
+  return (scope) => {
+    const pipe = code.startPiped(opening === '<(' ? '<' : '>', awaited ? scope.job : undefined);
+    deliver(shell, scope, redirection, pipe, operator.includes('&'));
+  };
 }
 
 function sourceOf(shell: Shell, word: string, direction: Direction): number {

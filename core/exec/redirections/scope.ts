@@ -38,6 +38,11 @@ export class RedirectionScope {
     return (this.helpers ??= new Job('foreground', 'shared-group'));
   }
 
+  /** Whether there are such processes. */
+  get hasHelpers(): boolean {
+    return this.helpers !== undefined;
+  }
+
   /** Counts what `descriptor` is now, a pipe, as its first redirection. */
   claim(descriptor: number, direction: Direction): void {
     this.targets.set(descriptor, { direction, members: [], pipe: -1 });

@@ -1,0 +1,28 @@
+// `source` and `.`
+import { BuiltinError, FatalError, Flow, type Shell } from '../state/index.ts';
+import * as sys from '../sys/index.ts';
+import { builtin, warn } from './define.ts';
+
+/** The places to try for `file`. Only `source` looks in the working folder without being asked to. */
+function candidates(shell: Shell, file: string, name: string): string[] {
+  const hasSlash = file.includes('/');
+  const anchored = /^\.{0,2}\//.test(file);
+  const direct = hasSlash || name === 'source' ? [file] : [];
+  if (anchored || (hasSlash && !shell.options.pathDirs)) return direct;
+  return [...direct, ...shell.parameters.path.map((folder) => (folder === '' || folder === '.' ? file : `${folder}/${file}`))];
+}
+
+export const source = builtin({ operands: [1, Infinity], special: true, undoable: true }, (call) => {
+  const { shell, name } = call;
+  const [file, ...args] = call.operands;
+  for (const path of candidates(shell, file, name)) {
+    const status = sys.fileType(path) === 'directory' ? undefined : shell.interpreter.source(path, args);
+    if (status !== undefined) return status;
+  }
+  const denied = file.includes('/') && sys.access(file, 'read') === -sys.errno.EACCES;
+  const message = `${sys.errorText(denied ? sys.errno.EACCES : sys.errno.ENOENT)}: ${file}`;
+  if (!shell.options.posixBuiltins) throw new BuiltinError(message, 127);
+  warn(call, message);
+  shell.flow = Flow.Error;
+  throw new FatalError(message);
+});

@@ -1,0 +1,55 @@
+// Simple commands with no words: assignments, and redirections on their own.
+import { compileAssignment } from '../expand/assignment/index.ts';
+import { type Runnable, type Shell, ShellError } from '../state/index.ts';
+import type { Assignment, SimpleCommand } from '../syntax/index.ts';
+import { recordStatus } from './command.ts';
+import { Dispatcher } from './dispatch.ts';
+import type { Context } from './runtime.ts';
+import { tracePrefix, traceWrite } from './trace.ts';
+
+/** Compiles assignments that last. The result takes the descriptor for their trace. */
+export function compileAssignments(shell: Shell, nodes: readonly Assignment[]): (traceTo: number) => void {
+  const assignments = nodes.map((node) => compileAssignment(shell, node));
+  return (traceTo) => {
+    if (!shell.options.xtrace) {
+      for (let index = 0; index < assignments.length; index++) assignments[index]();
+      return;
+    }
+    traceWrite(shell, tracePrefix(shell), traceTo);
+    try {
+      for (const assign of assignments) assign((text) => traceWrite(shell, text, traceTo));
+    } finally {
+      traceWrite(shell, '\n', traceTo);
+    }
+  };
+}
+
+/** The command that redirections on their own stand for. */
+function nullCommand(shell: Shell, node: SimpleCommand): string {
+  const { options, parameters } = shell;
+  if (options.shNullcmd && !options.cshNullcmd) return ':';
+  const command = parameters.getScalar('NULLCMD');
+  if (!command || options.cshNullcmd) throw new ShellError('redirection with no command');
+  const reads = node.redirections.length === 1 && node.redirections[0].operator === '<';
+  return (reads && parameters.getScalar('READNULLCMD')) || command;
+}
+
+/** Compiles a simple command that has no words. */
+export function compileWithoutWords(context: Context, node: SimpleCommand): Runnable {
+  const { shell } = context;
+  if (node.redirections.length > 0) {
+    const dispatcher = new Dispatcher(context, node);
+    return () => {
+      shell.substitutionStatus = 0;
+      const call = node.assignments.length === 0 ? { name: nullCommand(shell, node), args: [] } : undefined;
+      return recordStatus(shell, dispatcher.run(call));
+    };
+  }
+  const assign = compileAssignments(shell, node.assignments);
+  return () => {
+    shell.substitutionStatus = 0;
+    assign(2);
+    shell.lastArgument = '';
+    return shell.substitutionStatus;
+  };
+}

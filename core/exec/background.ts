@@ -1,0 +1,83 @@
+// `&`, `&!` and `coproc`.
+import { type Job, type Runnable, type Shell, Terminal } from '../state/index.ts';
+import * as sys from '../sys/index.ts';
+import type { Pipeline } from '../syntax/index.ts';
+import { compileFields } from '../expand/index.ts';
+import { recordStatus } from './command.ts';
+import { JobControl } from './jobs/control.ts';
+import { openPipe, Stage, startStages, withPipes } from './pipeline.ts';
+import { openTarget } from './redirections/files.ts';
+import type { Context } from './runtime.ts';
+
+type Mode = 'background' | 'disown';
+
+/** `%1 &` is `bg %1`, and `%1 &!` continues the job and disowns it. */
+function compileJobReference(shell: Shell, { commands }: Pipeline, mode: Mode): Runnable | undefined {
+  const [command] = commands;
+  if (commands.length !== 1 || command.kind !== 'simple' || !command.words.at(0)?.text.startsWith('%')) return undefined;
+  const words = compileFields(shell, command.words, { globbing: 'off' });
+  const name = mode === 'disown' ? 'disown' : 'bg';
+  return () => {
+    const jobs = words();
+    const run = (builtin: string): number => shell.builtins.find(builtin)?.run(shell, builtin, [...jobs]) ?? 1;
+    if (mode === 'disown') shell.builtins.find('kill')?.run(shell, 'kill', ['-CONT', ...jobs]);
+    return run(name);
+  };
+}
+
+function startAll(context: Context, stages: readonly Stage[], job: Job, [input, output]: [number, number]): void {
+  const last = stages[stages.length - 1];
+  const reader = startStages(context, stages.slice(0, -1), job, input);
+  const piped = stages.length > 1 ? last.node : undefined;
+  withPipes(context, piped, [reader, output], () => last.start(job));
+}
+
+function startCoprocess(context: Context, stages: readonly Stage[], job: Job): void {
+  const { descriptors } = context.shell;
+  descriptors.release(descriptors.coprocess.input);
+  descriptors.release(descriptors.coprocess.output);
+  const [input, childOutput, childInput, output] = [...openPipe(), ...openPipe()].map((end) => descriptors.hold(end));
+  startAll(context, stages, job, [childInput, childOutput]);
+  descriptors.coprocess = { input: descriptors.reserve(input), output: descriptors.reserve(output) };
+  job.cleanUp = () => {
+    // What it has written can still be read. Writing to it could only raise SIGPIPE.
+    if (descriptors.coprocess.output !== output) return;
+    descriptors.release(output);
+    descriptors.coprocess = { input, output: -1 };
+  };
+}
+
+/** Without job control nothing could stop a job from reading the user's typing, so it gets no terminal to read. */
+function startJob(context: Context, stages: readonly Stage[], job: Job): void {
+  const { shell } = context;
+  const starved = !shell.options.monitor && sys.isatty(0);
+  const input = starved ? shell.descriptors.hold(openTarget(shell, '<', '/dev/null')) : -1;
+  withPipes(context, undefined, [input, -1], () => startAll(context, stages, job, [-1, -1]));
+}
+
+function announce(shell: Shell, job: Job): void {
+  const pids = job.processes.map((process) => ` ${process.pid}`).join('');
+  shell.service(Terminal).announce(`[${job.number}]${pids}\n`);
+}
+
+/** Compiles a pipeline that the shell does not wait for. */
+export function compileBackground(context: Context, node: Pipeline, mode: Mode): Runnable {
+  const { shell } = context;
+  if (node.commands.length === 0) return () => 0;
+  const reference = compileJobReference(shell, node, mode);
+  if (reference) return reference;
+  const control = shell.service(JobControl);
+  const stages = node.commands.map((command) => new Stage(context, command));
+  return () => {
+    shell.journal.leaveProcess();
+    const job = control.create('background');
+    const depth = shell.constructs.length;
+    if (node.coproc) startCoprocess(context, stages, job);
+    else startJob(context, stages, job);
+    shell.constructs.length = depth;
+    shell.lastBackgroundPid = job.processes[job.processes.length - 1].pid;
+    if (mode === 'background') control.enlist(job);
+    if (mode === 'background' && control.announces) announce(shell, job);
+    return recordStatus(shell, 0);
+  };
+}

@@ -1,0 +1,112 @@
+// From a node to the code that compiles it.
+import { Flow, type Runnable, type Shell } from '../state/index.ts';
+import type { Command, SubshellCommand } from '../syntax/index.ts';
+import { printJobText } from '../syntax/index.ts';
+import { compileArithmeticCommand, compileCase, compileIf, compileTry } from './branches.ts';
+import { compileCondition } from './conditions/index.ts';
+import { compileAnonymous, compileDefinition } from './definitions.ts';
+import { JobControl } from './jobs/control.ts';
+import { waitInForeground } from './jobs/waiting.ts';
+import { compileList } from './list.ts';
+import { compileArithmeticFor, compileFor, compileRepeat, compileWhile } from './loops.ts';
+import { compileRedirections, withRedirections } from './redirections/index.ts';
+import type { Context } from './runtime.ts';
+import { compileSelect } from './select.ts';
+import { Signals } from './signals.ts';
+import { compileSimple } from './simple.ts';
+import { finalCommandOf, Subshells } from './subshell.ts';
+import { compileTime } from './time.ts';
+import { noteFailure } from './traps.ts';
+
+/** Makes `status` the whole of `$pipestatus`, and returns it. */
+export function recordStatus(shell: Shell, status: number): number {
+  shell.pipeStatuses = undefined;
+  return (shell.lastPipelineStatus = status);
+}
+
+function compileRedirected(context: Context, node: Command, body: Runnable): Runnable {
+  if (node.redirections.length === 0) return body;
+  const { shell, runtime } = context;
+  const redirect = compileRedirections(context, node.redirections, node);
+  return () => {
+    const status = withRedirections(shell, redirect, body);
+    if (status !== undefined) return status;
+    shell.status = 1;
+    noteFailure(shell, runtime);
+    return 1;
+  };
+}
+
+function compileSubshell(context: Context, node: SubshellCommand): Runnable {
+  const { shell, runtime } = context;
+  const body = compileRedirected(context, node, compileList(context, node.body));
+  const finalCommand = finalCommandOf(node.body);
+  const describe = (): string => printJobText(node);
+  return () => {
+    // A child that has nothing else to do is the subshell already.
+    if (runtime.finalCommand === node && runtime.stage === node && !shell.journal.active) {
+      runtime.finalCommand = finalCommand;
+      return body();
+    }
+    const job = shell.service(JobControl).create('foreground');
+    const timing = runtime.onJobDone ? 'beside' : 'awaited';
+    const status = shell.service(Subshells).run({ body, job, describe, finalCommand, timing });
+    if (status === undefined) return waitInForeground(shell, job)[0];
+    shell.status = status;
+    shell.service(Signals).dispatch();
+    return shell.flow === Flow.Normal ? status : shell.status;
+  };
+}
+
+function compileGroup(context: Context, body: Runnable): Runnable {
+  const { shell } = context;
+  return () => {
+    shell.constructs.push('cursh');
+    return body();
+  };
+}
+
+/** A command without its redirections. */
+function compileBare(context: Context, node: Exclude<Command, { kind: 'simple' | 'declaration' | 'function' | 'subshell' }>): Runnable {
+  switch (node.kind) {
+    case 'conditional':
+      return compileCondition(context.shell, node.condition);
+    case 'arithmetic':
+      return compileArithmeticCommand(context, node);
+    case 'group':
+      return compileGroup(context, compileList(context, node.body));
+    case 'if':
+      return compileIf(context, node);
+    case 'case':
+      return compileCase(context, node);
+    case 'try':
+      return compileTry(context, node);
+    case 'for':
+      return compileFor(context, node);
+    case 'arithmeticFor':
+      return compileArithmeticFor(context, node);
+    case 'while':
+      return compileWhile(context, node);
+    case 'repeat':
+      return compileRepeat(context, node);
+    case 'select':
+      return compileSelect(context, node);
+    case 'anonymous':
+      return compileAnonymous(context, node);
+    case 'time':
+      return compileTime(context, node);
+  }
+}
+
+/** Compiles any command, with its redirections. Tests, arithmetic and definitions leave `$pipestatus` alone. */
+export function compileCommand(context: Context, node: Command): Runnable {
+  if (node.kind === 'simple' || node.kind === 'declaration') return compileSimple(context, node);
+  if (node.kind === 'function') return compileDefinition(context, node);
+  const { shell } = context;
+  const run =
+    node.kind === 'subshell'
+      ? compileSubshell(context, node)
+      : compileRedirected(context, node, compileBare(context, node));
+  if (node.kind === 'conditional' || node.kind === 'arithmetic' || node.kind === 'time') return run;
+  return () => recordStatus(shell, run());
+}

@@ -1,0 +1,196 @@
+// The long way through a simple command: modifiers, redirections, assignments and tracing around what it runs.
+import { compileTemporaryAssignment } from '../expand/assignment/index.ts';
+import {
+  type Builtin,
+  type Declaration,
+  FatalError,
+  Flow,
+  JobTable,
+  type Shell,
+  ShellError,
+  TemporaryAssignments,
+} from '../state/index.ts';
+import type { DeclarationCommand, SimpleCommand } from '../syntax/index.ts';
+import { quote } from '../syntax/quote.ts';
+import { compileAssignments } from './assignments.ts';
+import { Functions } from './functions.ts';
+import { type Call, resolve, type Target } from './modifiers.ts';
+import { runProgram } from './program.ts';
+import { failCommand, recover } from './recovery.ts';
+import { compileRedirections, type RedirectionScope, withRedirections } from './redirections/index.ts';
+import type { Context } from './runtime.ts';
+import { traceLine, tracePrefix, traceWords, traceWrite } from './trace.ts';
+
+/** Runs a builtin. One that might do what cannot be undone first gets a subshell its own process. */
+export function runBuiltin(
+  shell: Shell,
+  builtin: Builtin,
+  name: string,
+  args: string[],
+  declarations?: readonly (Declaration | undefined)[],
+): number {
+  if (shell.journal.active && !builtin.undoable) shell.journal.leaveProcess();
+  const status = builtin.run(shell, name, args, declarations);
+  if (status !== 0 && shell.options.printExitValue) printExitValue(shell, status);
+  return status;
+}
+
+function printExitValue(shell: Shell, status: number): void {
+  if (shell.options.shinStdin && shell.subshellDepth === 0) shell.output.write(2, `zsh: exit ${status}\n`);
+}
+
+function traceDeclaration({ name, value }: Declaration): string {
+  if (typeof value === 'string') return `${quote(name)}=${quote(value)}`;
+  const elements = value.map((element) =>
+    typeof element === 'string' ? ` ${quote(element)}` : ` [${quote(element.key)}]=${quote(element.value)}`,
+  );
+  return `${quote(name)}=(${elements.join('')} )`;
+}
+
+function traceText({ name, args, declarations }: Call): string {
+  const words = args.map((word, index) => {
+    const declaration = declarations?.[index];
+    return declaration ? traceDeclaration(declaration) : traceWords([word]);
+  });
+  return [traceWords([name]), ...words].join(' ');
+}
+
+/** Runs one simple command, whatever its words turn out to be. */
+export class Dispatcher {
+  private readonly shell: Shell;
+  private readonly redirect: ((scope: RedirectionScope) => void) | undefined;
+  private readonly temporaries: ReturnType<typeof compileTemporaryAssignment>[];
+  private lasting: ((traceTo: number) => void) | undefined = undefined;
+
+  constructor(
+    private readonly context: Context,
+    private readonly node: SimpleCommand | DeclarationCommand,
+  ) {
+    const { shell } = context;
+    this.shell = shell;
+    this.redirect = node.redirections.length > 0 ? compileRedirections(context, node.redirections, node) : undefined;
+    this.temporaries = node.assignments.map((assignment) => compileTemporaryAssignment(shell, assignment));
+  }
+
+  /** Runs `call`. Without one, only the assignments and redirections are left. */
+  run(call: Call | undefined): number {
+    const { shell } = this;
+    if (!call) return this.redirected((scope) => this.assignOnly(scope)) ?? 1;
+    shell.lastArgument = call.args.at(-1) ?? call.name;
+    const target = this.findTarget(call);
+    if (call.only === 'builtin' && !target.builtin && !call.empty) {
+      return failCommand(shell, new ShellError(`no such builtin: ${call.name}`));
+    }
+    const special = shell.options.posixBuiltins && !call.only && target.builtin?.special === true;
+    if (call.replaces) shell.journal.leaveProcess();
+    const isProgram = !target.function && !target.builtin && !call.empty;
+    const status = isProgram
+      ? this.runAsProgram(call)
+      : this.redirected((scope) => this.runInShell(call, target, scope, special ? 'special' : 'regular'));
+    if (status === undefined && (special || (shell.options.posixBuiltins && call.replaces))) this.failFatally();
+    if (status !== undefined && call.replaces && !call.empty && !isProgram) shell.interpreter.exit(status);
+    return status ?? 1;
+  }
+
+  /** A word that names a job, or under AUTO_CD a folder, stands for the builtin that goes there. */
+  private findTarget(call: Call): Target {
+    const { shell } = this;
+    const target = resolve(shell, call);
+    if (target.function || target.builtin || call.empty || call.only) return target;
+    const implied = this.impliedCommand(call);
+    if (!implied) return target;
+    [call.name, ...call.args] = implied;
+    return { builtin: shell.builtins.find(call.name) };
+  }
+
+  private impliedCommand({ name, args }: Call): string[] | undefined {
+    const { options } = this.shell;
+    if (name.startsWith('%')) return ['fg', name, ...args];
+    if (args.length > 0 || this.redirect) return undefined;
+    const jobs = options.autoResume ? this.shell.service(JobTable).list() : [];
+    if (jobs.some((job) => job.text.startsWith(name))) return ['fg', `%${name}`];
+    const folder = options.autoCd && options.shinStdin ? this.context.runtime.autoCdTarget?.(name) : undefined;
+    return folder === undefined ? undefined : ['cd', '--', folder];
+  }
+
+  /** An error inside is reported while the redirections still stand. */
+  private redirected(body: (scope: RedirectionScope | undefined) => number): number | undefined {
+    const { shell, redirect } = this;
+    if (!redirect) return body(undefined);
+    return withRedirections(shell, redirect, (scope) => {
+      try {
+        return body(scope);
+      } catch (error) {
+        if (!(error instanceof ShellError)) throw error;
+        return recover(shell, error);
+      }
+    });
+  }
+
+  private assignOnly(scope: RedirectionScope | undefined): number {
+    const { shell, node } = this;
+    if (node.assignments.length > 0 || shell.options.xtrace) {
+      (this.lasting ??= compileAssignments(shell, node.assignments))(scope?.original(2) ?? 2);
+    }
+    return shell.substitutionStatus;
+  }
+
+  private runInShell(call: Call, target: Target, scope: RedirectionScope | undefined, kind: 'special' | 'regular'): number {
+    const { shell } = this;
+    const { function: fn, builtin } = target;
+    if (call.empty && call.replaces) scope?.keep();
+    const lasts = kind === 'special' || (call.empty && (shell.options.posixBuiltins || !call.replaces));
+    if (lasts && this.temporaries.length > 0) this.assignOnly(scope);
+    return this.withAssignments(call, scope, lasts ? [] : this.temporaries, () => {
+      if (builtin) return runBuiltin(shell, builtin, call.name, call.args, call.declarations);
+      if (!fn) return 0;
+      const { lastArgument } = shell;
+      const status = shell.service(Functions).call(fn, call.args);
+      shell.lastArgument = lastArgument;
+      return status;
+    });
+  }
+
+  /** In zsh all this happens in a child, so no error in it can do more than fail the command. */
+  private runAsProgram(call: Call): number | undefined {
+    const { shell, context, node, redirect } = this;
+    const run = (scope?: RedirectionScope): number =>
+      this.withAssignments(call, scope, this.temporaries, () => runProgram(context, node, call, scope));
+    try {
+      return redirect ? withRedirections(shell, redirect, run) : run();
+    } catch (error) {
+      if (!(error instanceof ShellError) || call.replaces) throw error;
+      return failCommand(shell, error);
+    }
+  }
+
+  private withAssignments(
+    call: Call,
+    scope: RedirectionScope | undefined,
+    assignments: Dispatcher['temporaries'],
+    run: () => number,
+  ): number {
+    const { shell } = this;
+    const traceTo = shell.options.xtrace && !call.empty ? (scope?.original(2) ?? 2) : undefined;
+    const trace = traceTo === undefined ? undefined : (text: string): void => traceWrite(shell, text, traceTo);
+    const temporary = assignments.length > 0 ? new TemporaryAssignments(shell.parameters) : undefined;
+    try {
+      if (temporary) {
+        trace?.(tracePrefix(shell));
+        for (const assign of assignments) assign(temporary, trace);
+      }
+      if (trace) traceLine(shell, traceText(call), traceTo);
+      return run();
+    } finally {
+      temporary?.restore();
+    }
+  }
+
+  /** POSIX has a special builtin's failure end a script. */
+  private failFatally(): void {
+    const { shell } = this;
+    if (shell.flow !== Flow.Normal) return;
+    shell.flow = Flow.Error;
+    throw new FatalError('');
+  }
+}

@@ -1,0 +1,14 @@
+import type { Shell } from '../state/index.ts';
+import * as sys from '../sys/index.ts';
+
+/** Reads one line, with its newline, and nothing past it. Traps run while it waits. Undefined at the end. */
+export function readInputLine(shell: Shell, descriptor: number): string | undefined {
+  let line = '';
+  for (;;) {
+    const { text, ending } = sys.readLine(descriptor);
+    line += text;
+    if (ending === 'delimiter') return `${line}\n`;
+    if (ending !== -sys.errno.EINTR) return line === '' ? undefined : line;
+    shell.checkInterrupt();
+  }
+}

@@ -1,0 +1,203 @@
+// Pipelines. Every command but the last is a subshell; the last runs in this shell, so `... | read line` keeps its result.
+import { Flow, type Job, Process, type Runnable, type Shell, ShellError, Unwind } from '../state/index.ts';
+import * as sys from '../sys/index.ts';
+import { type Command, type Pipeline, printJobText, type SimpleCommand } from '../syntax/index.ts';
+import { compileBackground } from './background.ts';
+import { compileCommand } from './command.ts';
+import { JobControl } from './jobs/control.ts';
+import { waitInForeground } from './jobs/waiting.ts';
+import { recover } from './recovery.ts';
+import { RedirectionScope } from './redirections/index.ts';
+import type { Context } from './runtime.ts';
+import { predictTarget } from './simple.ts';
+import { finalCommandOf, Subshells } from './subshell.ts';
+import { captureOutput } from './substitution.ts';
+
+/** What any new pipe takes without blocking. */
+const PIPE_ROOM = 4096;
+const PRINTERS = new Set(['echo', 'print', 'printf']);
+const EMBEDDED_CODE = /[$<>=]\((?!\()|`|\$\{[\s|{(]/;
+
+/** Makes a pipe. */
+export function openPipe(): [reader: number, writer: number] {
+  const pipe = sys.pipe();
+  if (typeof pipe === 'number') throw new ShellError(`pipe failed: ${sys.errorText(pipe)}`);
+  return pipe;
+}
+
+/** Whether expanding a command may run shell code, which might wait for the commands beside it. */
+function embedsCode({ words, assignments, redirections }: SimpleCommand): boolean {
+  const texts = [
+    ...words.map((word) => word.text),
+    ...assignments.flatMap((node) => (node.kind === 'scalar' ? [node.value] : node.values)).map((word) => word.text),
+    ...redirections.map(({ target, document }) => document?.body ?? target.text),
+  ];
+  return texts.some((text) => EMBEDDED_CODE.test(text));
+}
+
+/** A command that runs beside the shell: in a pipeline, in the background or in a process substitution. */
+export class Stage {
+  readonly run: Runnable;
+  readonly describe = (): string => printJobText(this.node);
+  private readonly quick: SimpleCommand | undefined;
+
+  constructor(
+    private readonly context: Context,
+    readonly node: Command,
+  ) {
+    const run = compileCommand(context, node);
+    const { shell, origin } = context;
+    this.run = () => {
+      if (origin !== undefined) shell.line = node.line - origin;
+      return run();
+    };
+    this.quick = node.kind === 'simple' && !embedsCode(node) ? node : undefined;
+  }
+
+  /** Whether all that it will do is to start a program. */
+  get isProgram(): boolean {
+    return this.quick !== undefined && predictTarget(this.context.shell, this.quick) === 'program';
+  }
+
+  /** Whether all that it will do is to print its arguments. */
+  get isPrinter(): boolean {
+    const { quick } = this;
+    if (!quick || quick.redirections.length > 0 || !PRINTERS.has(quick.words.at(0)?.text ?? '')) return false;
+    return typeof predictTarget(this.context.shell, quick) === 'object';
+  }
+
+  /** Starts it as a member of `job`, on the descriptors that the shell has now. */
+  start(job: Job): void {
+    const { shell, runtime } = this.context;
+    const { node, describe } = this;
+    const finalCommand = node.kind === 'group' && node.redirections.length === 0 ? finalCommandOf(node.body) : node;
+    const body = (): number => {
+      runtime.stage = node;
+      const status = this.run();
+      // `$!` has to name a process, even for a command that failed before it had one.
+      if (job.place === 'background' && job.processes.length === members) shell.journal.leaveProcess();
+      return status;
+    };
+    const members = job.processes.length;
+    const timing = this.isProgram ? 'program' : 'beside';
+    const status = shell.service(Subshells).run({ body, job, describe, finalCommand, timing });
+    runtime.stage = undefined;
+    if (status !== undefined) job.processes.push(Process.finished(status, describe));
+  }
+
+  /** Runs a printer here, and gives its text a process only if the pipe, now descriptor 1, has no room for it. */
+  print(job: Job): void {
+    const { shell } = this.context;
+    const { describe } = this;
+    const { text, status } = captureOutput(shell, this.run, undefined);
+    const body = (): number => (shell.output.write(1, text) < 0 ? 1 : status);
+    if (text.length > PIPE_ROOM) shell.service(Subshells).run({ body, job, describe, timing: 'beside' });
+    else job.processes.push(Process.finished(body(), describe));
+  }
+}
+
+/** Runs `action` with descriptors 0 and 1 moved from `input` and `output`, where those are not negative. */
+export function withPipes<Result>(
+  { shell, runtime }: Context,
+  command: Command | undefined,
+  [input, output]: readonly [number, number],
+  action: () => Result,
+): Result {
+  let scope: RedirectionScope | undefined;
+  try {
+    try {
+      scope = new RedirectionScope(shell);
+      if (input >= 0) scope.replace(0, input);
+      if (output >= 0) scope.replace(1, output);
+    } finally {
+      shell.descriptors.release(input);
+      shell.descriptors.release(output);
+    }
+    runtime.piped = command && { command, input: input >= 0, output: output >= 0 };
+    return action();
+  } finally {
+    runtime.piped = undefined;
+    scope?.undo();
+  }
+}
+
+/** Starts `stages`, each writing to a pipe that the next reads. Returns the last pipe's reading end, which is held. */
+export function startStages(context: Context, stages: readonly Stage[], job: Job, first: number = -1): number {
+  const { shell } = context;
+  let input = first;
+  try {
+    for (const stage of stages) {
+      const [reader, writer] = openPipe().map((descriptor) => shell.descriptors.hold(descriptor));
+      const ends = [input, writer] as const;
+      input = reader;
+      const printing = job.place === 'foreground' && ends[0] < 0 && stage.isPrinter;
+      withPipes(context, stage.node, ends, () => (printing ? stage.print(job) : stage.start(job)));
+      shell.constructs.push('pipe');
+    }
+    return input;
+  } catch (error) {
+    shell.descriptors.release(input);
+    throw error;
+  }
+}
+
+/** Runs the last command in this shell, while the others run as `job`. */
+function runInShell(context: Context, stage: Stage, job: Job): number {
+  const { shell, runtime } = context;
+  const outer = runtime.pipeline;
+  runtime.pipeline = job;
+  try {
+    return stage.run();
+  } catch (error) {
+    return recover(shell, error);
+  } finally {
+    runtime.pipeline = outer;
+  }
+}
+
+/** POSIX has the last command in a subshell too, and zsh follows it when it emulates sh. */
+function lastRunsInShell(shell: Shell, last: Stage): boolean {
+  return !last.isProgram && last.node.kind !== 'subshell' && shell.options.emulation !== 'sh';
+}
+
+function compileStages(context: Context, commands: readonly Command[]): Runnable {
+  const { shell } = context;
+  const stages = commands.map((command) => new Stage(context, command));
+  const [last] = stages.splice(-1);
+  return () => {
+    const inShell = lastRunsInShell(shell, last);
+    // A subshell cannot fork in the midst of the pipeline, since its child could not wait for the other commands.
+    if (inShell || shell.service(Subshells).current?.plan.job.control === 'own-group') shell.journal.leaveProcess();
+    const job = shell.service(JobControl).create('foreground');
+    const input = startStages(context, stages, job);
+    const own = withPipes(context, last.node, [input, -1], () =>
+      inShell ? runInShell(context, last, job) : last.start(job),
+    );
+    if (shell.flow === Flow.Abandon) {
+      if (job.number === 0) shell.service(JobControl).leaveForeground(job);
+      throw new Unwind();
+    }
+    const statuses = waitInForeground(shell, job);
+    if (own !== undefined) statuses.push(own);
+    shell.pipeStatuses = statuses;
+    if (shell.flow === Flow.Interrupt) return shell.status;
+    return (shell.options.pipeFail ? statuses.findLast((status) => status !== 0) : statuses.at(-1)) ?? 0;
+  };
+}
+
+/** Compiles a pipeline that runs in the foreground. */
+export function compilePipeline(context: Context, node: Pipeline): Runnable {
+  const { shell, runtime } = context;
+  const { commands } = node;
+  if (node.coproc) return compileBackground(context, node, 'background');
+  let run: Runnable = () => 0;
+  if (commands.length === 1) run = compileCommand(context, commands[0]);
+  else if (commands.length > 1) run = compileStages(context, commands);
+  if (!node.negated) return run;
+  return () => {
+    runtime.testDepth++;
+    const status = run();
+    runtime.testDepth--;
+    return shell.flow >= Flow.Return ? status : Number(status === 0);
+  };
+}

@@ -1,0 +1,181 @@
+// Running an external program: finding it, starting it by vfork or in place of the shell, and explaining a failure.
+import {
+  Flow,
+  type Job,
+  JobTable,
+  Process,
+  type Shell,
+  ShellError,
+  type ShellFunction,
+  SignalActions,
+  stopSignals,
+  Traps,
+} from '../state/index.ts';
+import * as sys from '../sys/index.ts';
+import { type Command, printJobText } from '../syntax/index.ts';
+import { ExitDuties } from './exit.ts';
+import { Children } from './jobs/children.ts';
+import { JobControl } from './jobs/control.ts';
+import { waitInForeground } from './jobs/waiting.ts';
+import type { Call } from './modifiers.ts';
+import { findExternal, searchFailure } from './path.ts';
+import { failCommand } from './recovery.ts';
+import type { RedirectionScope } from './redirections/index.ts';
+import type { Context } from './runtime.ts';
+import { nicenessOf, Subshells } from './subshell.ts';
+
+const { EACCES, ENOENT, ENOEXEC, ENOTDIR } = sys.errno;
+const DEFAULT_PATH = ['/bin', '/usr/bin'];
+const HEADER_SIZE = 256;
+
+/** Where `command -p` finds `name`. */
+export function findOnDefaultPath(name: string): string | undefined {
+  if (name.includes('/')) return name;
+  return DEFAULT_PATH.map((folder) => `${folder}/${name}`).find((path) => sys.access(path, 'execute') === 0);
+}
+
+function describeProgram(shell: Shell, call: Call, path: string): sys.Program {
+  const inherited = call.clearsEnvironment ? [] : shell.parameters.environment();
+  const named = call.argumentZero ?? shell.parameters.exportedValue('ARGV0');
+  const environment = inherited.filter((entry) => !entry.startsWith('_=') && !entry.startsWith('ARGV0='));
+  if (!call.clearsEnvironment) environment.push(`_=${path}`);
+  return { path, argv: [named ?? (call.login ? `-${call.name}` : call.name), ...call.args], environment };
+}
+
+function readHeader(path: string): string | undefined {
+  const descriptor = sys.open(path, { closeOnExec: true });
+  if (descriptor < 0) return undefined;
+  const header = sys.read(descriptor, HEADER_SIZE);
+  sys.close(descriptor);
+  return typeof header === 'string' ? header.split('\n', 1)[0] : undefined;
+}
+
+/** What to run instead of a script that the kernel has refused with `error`. */
+function throughInterpreter(shell: Shell, program: sys.Program, error: number): sys.Program | undefined {
+  const header = error === ENOEXEC || error === ENOENT ? readHeader(program.path) : undefined;
+  if (header === undefined || header.includes('\0')) return undefined;
+  const script = [program.path, ...program.argv.slice(1)];
+  const [, interpreter, argument] = /^#![ \t]*([^ \t]+)[ \t]*(.*?)[ \t]*$/s.exec(header) ?? [];
+  if (interpreter === undefined) {
+    const guard = /^[-+]/.test(program.path) ? ['-'] : [];
+    return error === ENOEXEC ? { ...program, path: '/bin/sh', argv: ['sh', ...guard, ...script] } : undefined;
+  }
+  const path = interpreter.includes('/') ? undefined : findExternal(shell, interpreter);
+  if (path !== undefined) return { ...program, path, argv: [interpreter, ...(argument ? [argument] : []), ...script] };
+  throw new ShellError(`${program.path}: bad interpreter: ${interpreter}: ${sys.errorText(error)}`, 127);
+}
+
+function failure(name: string, error: number): ShellError {
+  return new ShellError(`${sys.errorText(error)}: ${name}`, error === EACCES || error === ENOEXEC ? 126 : 127);
+}
+
+/** Starts `program` with `start`, and returns its process id. */
+function launch(shell: Shell, call: Call, program: sys.Program, start: (program: sys.Program) => number): number {
+  const pid = start(program);
+  if (pid >= 0) return pid;
+  const instead = throughInterpreter(shell, program, -pid);
+  const retried = instead ? start(instead) : pid;
+  if (retried >= 0) return retried;
+  if (retried === -sys.errno.EAGAIN) throw new ShellError(`fork failed: ${sys.errorText(retried)}`);
+  throw failure(call.name, -retried);
+}
+
+function replaceShell(shell: Shell, call: Call, path: string): number {
+  const actions = shell.service(SignalActions);
+  if (shell.subshellDepth === 0) {
+    for (const duty of shell.service(ExitDuties).duties) duty('exec');
+    shell.service(JobControl).release();
+    const level = shell.parameters.getInteger('SHLVL') ?? 0;
+    if (level > 0) shell.parameters.setNumber('SHLVL', level - 1);
+  }
+  const defaultSignals = shell.options.monitor ? stopSignals.filter((signal) => !actions.ignoredByPrograms(signal)) : [];
+  return launch(shell, call, { ...describeProgram(shell, call, path), defaultSignals }, sys.exec);
+}
+
+/** Whether the shell would have nothing to do after `node` but to exit with its status. */
+function isLastDeed({ shell, runtime }: Context, node: Command, scope: RedirectionScope | undefined): boolean {
+  if (runtime.finalCommand !== node || shell.journal.active || runtime.pipeline || runtime.onJobDone) return false;
+  if (runtime.cleanUps.some((cleanUp) => runtime.temporaryFiles.has(cleanUp)) || scope?.hasHelpers) return false;
+  if (shell.service(Traps).list().some(([, trap]) => !trap.ignores)) return false;
+  return shell.subshellDepth > 0 || (shell.service(JobTable).size === 0 && !shell.functions.get('zshexit'));
+}
+
+function spawnInto(shell: Shell, job: Job, call: Call, path: string, describe: () => string): void {
+  const placement = shell.service(JobControl).placement(job);
+  const program = { ...describeProgram(shell, call, path), ...placement, nice: nicenessOf(shell, job) };
+  shell.service(Children).adopt(job, launch(shell, call, program, sys.spawn), describe);
+}
+
+function runHandler(shell: Shell, handler: ShellFunction, call: Call, describe: () => string): number {
+  const job = shell.service(JobControl).create('foreground');
+  const body = (): number => shell.interpreter.callFunction(handler, [call.name, ...call.args]);
+  return shell.service(Subshells).run({ body, job, describe, timing: 'awaited' }) ?? waitInForeground(shell, job)[0];
+}
+
+function reportMissing(shell: Shell, call: Call, describe: () => string): number {
+  const error = call.name === '' ? EACCES : searchFailure(shell, call.name);
+  if (error !== ENOENT && error !== ENOTDIR) throw failure(call.name, error);
+  const handler = shell.functions.get('command_not_found_handler');
+  if (handler) return runHandler(shell, handler, call, describe);
+  throw new ShellError(`command not found: ${call.name}`, 127);
+}
+
+/** A subshell that only starts a program has done so, and is over. */
+function startBeside(shell: Shell, call: Call, path: string): boolean {
+  const subshell = shell.service(Subshells).current;
+  if (subshell?.plan.timing !== 'program') return false;
+  try {
+    spawnInto(shell, subshell.plan.job, call, path, subshell.plan.describe);
+  } catch (error) {
+    if (!(error instanceof ShellError)) throw error;
+    // The job needs a process all the same, and that can say what is wrong.
+    shell.journal.leaveProcess();
+    return false;
+  }
+  subshell.stage = 'forked';
+  return true;
+}
+
+function findAndRun(context: Context, node: Command, call: Call, scope: RedirectionScope | undefined): number {
+  const { shell } = context;
+  const describe = (): string => printJobText(node);
+  const path = call.defaultPath ? findOnDefaultPath(call.name) : findExternal(shell, call.name);
+  const plan = shell.service(Subshells).current?.plan;
+  // A subshell that is a job has to be a process before it has children, so that they stop together.
+  if (plan && (plan.timing === 'program' ? path === undefined : plan.job.control === 'own-group')) {
+    shell.journal.leaveProcess();
+  }
+  if (path === undefined) return reportMissing(shell, call, describe);
+  shell.output.makeReal();
+  if (startBeside(shell, call, path)) return 0;
+  if (call.replaces || isLastDeed(context, node, scope)) return replaceShell(shell, call, path);
+  const job = shell.service(JobControl).create('foreground');
+  try {
+    spawnInto(shell, job, call, path, describe);
+  } catch (error) {
+    // The child may have taken the terminal before its exec failed.
+    shell.service(JobControl).takeTerminal(job);
+    throw error;
+  }
+  const [status] = waitInForeground(shell, job);
+  return shell.flow === Flow.Normal ? status : shell.status;
+}
+
+/** Runs the program that `call` names, and returns its status. */
+export function runProgram(context: Context, node: Command, call: Call, scope: RedirectionScope | undefined): number {
+  const { shell, runtime } = context;
+  try {
+    const status = findAndRun(context, node, call, scope);
+    return call.replaces ? shell.interpreter.exit(status) : status;
+  } catch (error) {
+    if (!(error instanceof ShellError)) throw error;
+    const status = failCommand(shell, error);
+    if (call.replaces && !shell.options.interactive) shell.interpreter.exit(status);
+    if (runtime.onJobDone) {
+      const job = shell.service(JobControl).create('foreground');
+      job.processes.push(Process.finished(status, () => printJobText(node)));
+      runtime.onJobDone(job);
+    }
+    return status;
+  }
+}

@@ -1,0 +1,187 @@
+// Running text: files a command at a time, and strings whole.
+import { Flow, type Frame, lineInFile, type Options, type Shell } from '../state/index.ts';
+import * as sys from '../sys/index.ts';
+import { type LineSource, type List, ParseError, Parser } from '../syntax/index.ts';
+import { findCompiledScript } from './compiled/index.ts';
+import { Compiler } from './compiler.ts';
+import { compileList } from './list.ts';
+import { asShellError, parseText, ScriptContext } from './parsing.ts';
+import { recover } from './recovery.ts';
+import { Runtime } from './runtime.ts';
+import { traceLine } from './trace.ts';
+
+const CACHED_STRINGS = 512;
+const LONGEST_CACHED_STRING = 1 << 16;
+const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+
+/** Reads and runs commands from one input, one at a time, since each may change how the next is read. */
+export class CommandReader {
+  private readonly parser: Parser;
+  private readonly text: string | undefined;
+  private lines: string[] | undefined = undefined;
+
+  constructor(
+    private readonly shell: Shell,
+    source: string | LineSource,
+  ) {
+    this.text = typeof source === 'string' ? source.slice(source.startsWith(BYTE_ORDER_MARK) ? 3 : 0) : undefined;
+    const input = typeof source === 'string' ? (this.text ?? source) : this.echoing(source);
+    this.parser = new Parser(input, shell.service(ScriptContext));
+  }
+
+  /** Runs the next line's commands, and says how that went. */
+  step(): 'ran' | 'blank' | 'syntax-error' | 'end' {
+    const { shell, parser } = this;
+    const firstLine = parser.line;
+    try {
+      const list = parser.next();
+      if (shell.options.verbose) this.echoFrom(firstLine);
+      if (list === undefined) return 'end';
+      if (list.items.length === 0) return 'blank';
+      compileList(shell.service(Compiler).context(0), list)();
+      return 'ran';
+    } catch (error) {
+      recover(shell, asShellError(shell, error));
+      return error instanceof ParseError ? 'syntax-error' : 'ran';
+    }
+  }
+
+  private echoing(source: LineSource): LineSource {
+    return (constructs) => {
+      const line = source(constructs);
+      if (line !== undefined && this.shell.options.verbose) this.shell.output.write(2, line);
+      return line;
+    };
+  }
+
+  private echoFrom(firstLine: number): void {
+    this.lines ??= this.text?.split(/(?<=\n)/) ?? [];
+    const lastLine = this.parser.exhausted ? this.lines.length : this.parser.line - 1;
+    this.shell.output.write(2, this.lines.slice(firstLine - 1, lastLine).join(''));
+    if (this.parser.exhausted) this.lines = [];
+  }
+}
+
+interface CachedString {
+  readonly list: List;
+  readonly options: Options;
+  readonly syntaxVersion: number;
+}
+
+/** `eval`, `source` and their kin. */
+export class Scripts {
+  private readonly strings = new Map<string, CachedString>();
+  private readonly runtime: Runtime;
+
+  constructor(private readonly shell: Shell) {
+    this.runtime = shell.service(Runtime);
+  }
+
+  /** Runs `text` in place. `context` is its entry in `$zsh_eval_context`. */
+  run(text: string, context: string, lines: 'numbered' | 'unnumbered' = 'numbered'): number {
+    const { shell, runtime } = this;
+    const { line } = shell;
+    const { finalCommand } = runtime;
+    const compiler = shell.service(Compiler);
+    runtime.finalCommand = undefined;
+    shell.evalContext.push(context);
+    try {
+      const list = this.parse(text, lines === 'numbered' ? undefined : line);
+      return (lines === 'numbered' ? compiler.body(list) : compiler.trap(list))();
+    } catch (error) {
+      return recover(shell, error);
+    } finally {
+      shell.evalContext.pop();
+      shell.line = line;
+      runtime.finalCommand = finalCommand;
+    }
+  }
+
+  /** Runs `text` as `eval` does. An error ends the text and no more. */
+  evaluate(text: string): number {
+    const { shell } = this;
+    const { frame, scriptName } = shell;
+    const { evalLineno } = shell.options;
+    if (evalLineno) {
+      shell.frame = this.frameFor('eval', '(eval)', frame?.file ?? shell.scriptFile ?? '', lineInFile(frame, shell.line));
+      shell.scriptName = '(eval)';
+    }
+    try {
+      const status = this.run(text, 'eval', evalLineno ? 'numbered' : 'unnumbered');
+      if (shell.flow !== Flow.Error) return status;
+      shell.flow = Flow.Normal;
+      return (shell.status = status || 1);
+    } finally {
+      shell.frame = frame;
+      shell.scriptName = scriptName;
+    }
+  }
+
+  /** Runs a file as `source` does. Undefined when it cannot be read, and 126 when an error ends it. */
+  source(path: string, args?: string[]): number | undefined {
+    const { shell, runtime } = this;
+    const code = findCompiledScript(shell, path) ?? sys.readFile(path);
+    if (typeof code === 'number') return undefined;
+    const { frame, scriptName, scriptFile, line, argumentZero, loopDepth, constructs, parameters } = shell;
+    const { positional } = parameters;
+    const { finalCommand } = runtime;
+    shell.frame = this.frameFor('source', path, path, 0);
+    shell.scriptName = shell.scriptFile = path;
+    if (shell.options.functionArgzero) shell.argumentZero = path;
+    if (args?.length) parameters.positional = args;
+    Object.assign(shell, { line: 1, loopDepth: 0, constructs: [] });
+    shell.evalContext.push('file');
+    runtime.sourceDepth++;
+    runtime.finalCommand = undefined;
+    try {
+      if (shell.options.sourceTrace) traceLine(shell, '<sourcetrace>');
+      return this.runFile(code);
+    } finally {
+      runtime.finalCommand = finalCommand;
+      runtime.sourceDepth--;
+      shell.evalContext.pop();
+      if (args?.length) parameters.positional = positional;
+      Object.assign(shell, { frame, scriptName, scriptFile, line, argumentZero, loopDepth, constructs });
+    }
+  }
+
+  private runFile(code: string | List): number {
+    const { shell } = this;
+    if (typeof code === 'string') this.runCommands(new CommandReader(shell, code));
+    else shell.service(Compiler).body(code)();
+    if (shell.flow === Flow.Error) shell.status = 126;
+    if (shell.flow <= Flow.Error) shell.flow = Flow.Normal;
+    return shell.status;
+  }
+
+  private runCommands(reader: CommandReader): void {
+    const { shell } = this;
+    let ranAny = false;
+    while (shell.flow === Flow.Normal) {
+      const outcome = reader.step();
+      if (outcome === 'end') break;
+      ranAny ||= outcome === 'ran';
+    }
+    if (!ranAny && shell.flow === Flow.Normal) shell.status = 0;
+  }
+
+  private frameFor(kind: Frame['kind'], name: string, file: string, line: number): Frame {
+    const { frame, scriptName, argumentZero, line: callerLine } = this.shell;
+    const caller = frame?.name ?? scriptName ?? argumentZero;
+    return { kind, name, caller, callerLine, file, line, function: undefined, outer: frame };
+  }
+
+  /** Strings that count their own lines are kept, since the same few are evaluated again and again. */
+  private parse(text: string, firstLine: number | undefined): List {
+    const { shell, strings } = this;
+    const { options } = shell;
+    const syntaxVersion = shell.syntaxVersion.value;
+    const cached = strings.get(text);
+    if (cached?.options === options && cached.syntaxVersion === syntaxVersion) return cached.list;
+    const list = parseText(shell, text, firstLine);
+    if (firstLine !== undefined || text.length > LONGEST_CACHED_STRING) return list;
+    if (strings.size >= CACHED_STRINGS) strings.clear();
+    strings.set(text, { list, options, syntaxVersion });
+    return list;
+  }
+}

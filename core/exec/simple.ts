@@ -1,0 +1,154 @@
+// Simple commands: expanding their words, and the short way to a function or a builtin.
+import { compileDeclaration } from '../expand/assignment/index.ts';
+import { compileFields, constantText, type FieldSettings } from '../expand/index.ts';
+import { type Builtin, type Declaration, GlobError, type Runnable, type Shell, type ShellFunction } from '../state/index.ts';
+import type { DeclarationCommand, SimpleCommand, Word } from '../syntax/index.ts';
+import { compileWithoutWords } from './assignments.ts';
+import { recordStatus } from './command.ts';
+import { Dispatcher, runBuiltin } from './dispatch.ts';
+import { Functions } from './functions.ts';
+import { precommandModifiers, resolve } from './modifiers.ts';
+import { failCommand } from './recovery.ts';
+import type { Context } from './runtime.ts';
+
+/** The literal words with which a command starts, up to and including the first that is no modifier. */
+function leadingNames(shell: Shell, words: readonly Word[]): string[] {
+  const names: string[] = [];
+  for (const word of words) {
+    const name = constantText(shell, word);
+    if (name === undefined) break;
+    names.push(name);
+    if (!precommandModifiers.has(name)) break;
+  }
+  return names;
+}
+
+function fieldSettings(shell: Shell, names: readonly string[]): FieldSettings {
+  const assigns = shell.builtins.get(names.at(-1) ?? '')?.assigns;
+  return { globbing: names.includes('noglob') ? 'off' : undefined, equals: assigns ? 'always' : 'option' };
+}
+
+/** The name that `exec -a` gives a program is no pattern. */
+function compileArguments(shell: Shell, words: readonly Word[], names: readonly string[]): () => string[] {
+  const settings = fieldSettings(shell, names);
+  if (names[0] !== 'exec' || names[1] !== '-a') return compileFields(shell, words, settings);
+  const options = compileFields(shell, words.slice(0, 2), { globbing: 'off' });
+  const rest = compileFields(shell, words.slice(2), settings);
+  return () => [...options(), ...rest()];
+}
+
+/** What a command's name stood for when it last ran, where that needs no modifier and no search. */
+class NameCache {
+  function: ShellFunction | undefined = undefined;
+  code: Runnable | undefined = undefined;
+  builtin: Builtin | undefined = undefined;
+  name = '';
+  version = -1;
+
+  refresh(shell: Shell, name: string): void {
+    this.name = name;
+    this.version = shell.commandVersion.value;
+    this.function = shell.functions.get(name);
+    this.code = this.function && shell.service(Functions).compile(this.function);
+    this.builtin = this.function || precommandModifiers.has(name) ? undefined : shell.builtins.get(name);
+  }
+}
+
+/** zsh generates a program's file names after it has forked, so a failure there is that command's alone. */
+function failToExpand(shell: Shell, error: unknown, names: readonly string[]): number {
+  if (!(error instanceof GlobError) || names.length === 0) throw error;
+  const call = { name: names[0], args: [...names.slice(1), ''] };
+  const target = resolve(shell, call);
+  if (target.function || target.builtin || call.name === '') throw error;
+  return recordStatus(shell, failCommand(shell, error));
+}
+
+function compileWithWords(context: Context, node: SimpleCommand): Runnable {
+  const { shell } = context;
+  const functions = shell.service(Functions);
+  const names = leadingNames(shell, node.words);
+  const literal = names.at(0);
+  const expandFirst = literal === undefined ? compileFields(shell, node.words.slice(0, 1)) : undefined;
+  const expandRest = compileArguments(shell, node.words.slice(1), names);
+  const plain = node.assignments.length === 0 && node.redirections.length === 0;
+  const cache = new NameCache();
+  let dispatcher: Dispatcher | undefined;
+
+  return () => {
+    shell.substitutionStatus = 0;
+    const first = expandFirst?.();
+    let args: string[];
+    try {
+      args = expandRest();
+    } catch (error) {
+      return failToExpand(shell, error, first ?? names);
+    }
+    if (first !== undefined) args = first.concat(args);
+    const name = literal ?? args.shift();
+    if (plain && name !== undefined && !shell.options.xtrace) {
+      if (cache.version !== shell.commandVersion.value || cache.name !== name) cache.refresh(shell, name);
+      const lastArgument = (shell.lastArgument = args.length > 0 ? args[args.length - 1] : name);
+      if (cache.builtin !== undefined) return recordStatus(shell, runBuiltin(shell, cache.builtin, name, args));
+      if (cache.function !== undefined) {
+        const status = functions.call(cache.function, args, cache.code);
+        shell.lastArgument = lastArgument;
+        return recordStatus(shell, status);
+      }
+    }
+    dispatcher ??= new Dispatcher(context, node);
+    return recordStatus(shell, dispatcher.run(name === undefined ? undefined : { name, args }));
+  };
+}
+
+/** `typeset` and its kin as reserved words, whose arguments may be assignments. */
+function compileDeclaring(context: Context, node: DeclarationCommand): Runnable {
+  const { shell } = context;
+  const name = node.name.text;
+  const plain = node.assignments.length === 0 && node.redirections.length === 0;
+  const cache = new NameCache();
+  const parts = node.arguments.map((argument) =>
+    argument.kind === 'word'
+      ? compileFields(shell, [argument.word], { equals: 'always' })
+      : compileDeclaration(shell, argument),
+  );
+  let dispatcher: Dispatcher | undefined;
+
+  return () => {
+    shell.substitutionStatus = 0;
+    const args: string[] = [];
+    const declarations: (Declaration | undefined)[] = [];
+    for (let index = 0; index < parts.length; index++) {
+      const expanded = parts[index]();
+      if (Array.isArray(expanded)) {
+        for (const word of expanded) declarations[args.push(word) - 1] = undefined;
+      } else {
+        declarations[args.push(expanded.name) - 1] = expanded;
+      }
+    }
+    if (cache.version !== shell.commandVersion.value) cache.refresh(shell, name);
+    if (plain && cache.builtin !== undefined && !shell.options.xtrace) {
+      shell.lastArgument = args.length > 0 ? args[args.length - 1] : name;
+      return recordStatus(shell, runBuiltin(shell, cache.builtin, name, args, declarations));
+    }
+    dispatcher ??= new Dispatcher(context, node);
+    return recordStatus(shell, dispatcher.run({ name, args, declarations, only: 'no-function' }));
+  };
+}
+
+/** Compiles a simple command. */
+export function compileSimple(context: Context, node: SimpleCommand | DeclarationCommand): Runnable {
+  if (node.kind === 'declaration') return compileDeclaring(context, node);
+  return node.words.length > 0 ? compileWithWords(context, node) : compileWithoutWords(context, node);
+}
+
+/** Whether a command starts with a literal name that stands, just now, for a program, a builtin or a function. */
+export function predictTarget(shell: Shell, node: SimpleCommand): 'program' | 'function' | Builtin | undefined {
+  const [name, ...args] = leadingNames(shell, node.words);
+  if (name === undefined || name === 'exec' || args.some((word) => word === 'exec' || word.startsWith('-'))) {
+    return undefined;
+  }
+  const call = { name, args, empty: false };
+  const target = resolve(shell, call);
+  if (call.empty || call.name.startsWith('%')) return undefined;
+  return target.function ? 'function' : (target.builtin ?? 'program');
+}
