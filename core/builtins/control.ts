@@ -1,14 +1,8 @@
 // The builtins that steer the interpreter.
 import { evaluateInteger } from '../arith/index.ts';
 import { jobsPreventExit, requestExit, Runtime } from '../exec/index.ts';
-import { type Builtin, Flow, type Shell, ShellError, Unwind } from '../state/index.ts';
-import { builtin, type BuiltinCall } from './define.ts';
-
-/** An error that is worded as a builtin's, and abandons the running code all the same. */
-function abort({ shell, name }: Pick<BuiltinCall, 'shell' | 'name'>, message: string): never {
-  shell.diagnostics.report(new ShellError(message), name);
-  throw new Unwind();
-}
+import { type Builtin, Flow, type Shell } from '../state/index.ts';
+import { abort, builtin } from './define.ts';
 
 function numberOr(shell: Shell, operand: string | undefined, fallback: number): number {
   return operand === undefined ? fallback : evaluateInteger(shell, operand) | 0;

@@ -1,7 +1,17 @@
 // The core's builtins, a file for each one or each close family. This is the list of them all.
 import type { Builtin, Shell } from '../state/index.ts';
-import { cd, popd, pushd } from './cd.ts';
+import { autoCdTarget, cd, popd, pushd } from './cd.ts';
 import { dirs, pwd } from './dirs.ts';
+import { command } from './command.ts';
+import * as control from './control.ts';
+import { bg, disown, fg, jobs, suspend } from './jobs.ts';
+import { kill } from './kill.ts';
+import { source } from './source.ts';
+import { times } from './times.ts';
+import { trap } from './trap.ts';
+import { ttyctl } from './ttyctl.ts';
+import { wait } from './wait.ts';
+import { Runtime } from '../exec/index.ts';
 import { alias, installAliases } from './alias.ts';
 import { autoload } from './autoload.ts';
 import { emulate } from './emulate.ts';
@@ -25,33 +35,60 @@ export type * from './option-parser.ts';
 function coreBuiltins(): Record<string, Builtin> {
   return {
     // In alphabetical order.
+    '-': control.modifier,
+    '.': source,
+    ':': control.colon,
     '[': test,
+    ...typesetFamily(),
     alias,
     autoload,
+    bg,
+    break: control.breakBuiltin,
+    builtin: control.modifier,
+    bye: control.exit,
     cd,
     chdir: cd,
+    command,
+    continue: control.continueBuiltin,
     dirs,
     disable,
+    disown,
     emulate,
     enable,
+    eval: control.evalBuiltin,
+    exec: control.modifier,
+    exit: control.exit,
+    false: control.falseBuiltin,
+    fg,
     functions,
     hash,
+    jobs,
+    kill,
+    logout: control.logout,
+    noglob: control.modifier,
     popd,
     pushd,
     pwd,
     rehash,
+    return: control.returnBuiltin,
     set,
     setopt,
     shift,
+    source,
+    suspend,
     test,
+    times,
+    trap,
+    true: control.trueBuiltin,
+    ttyctl,
     type,
-    ...typesetFamily(),
     umask,
     unalias,
     unfunction,
     unhash,
     unset,
     unsetopt,
+    wait,
     whence,
     where,
     which,
@@ -63,4 +100,5 @@ function coreBuiltins(): Record<string, Builtin> {
 export function installBuiltins(shell: Shell): void {
   for (const [name, command] of Object.entries(coreBuiltins())) shell.builtins.set(name, command);
   installAliases(shell);
+  shell.service(Runtime).autoCdTarget = (word) => autoCdTarget(shell, word);
 }

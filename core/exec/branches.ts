@@ -1,8 +1,14 @@
 // `if`, `case`, `always` and `(( ))`.
 import { compileArithmeticTest } from '../arith/index.ts';
-import { compileArithmeticText, compilePatternSource, compilePatternWord, compileScalar, expandText } from '../expand/index.ts';
+import {
+  compileArithmeticSource,
+  compilePatternSource,
+  compilePatternWord,
+  compileScalar,
+  expandText,
+} from '../expand/index.ts';
 import { compilePattern, type Pattern } from '../pattern/index.ts';
-import { Flow, type Runnable, type Shell, ShellError, toDouble } from '../state/index.ts';
+import { Flow, type Runnable, type Shell, ShellError } from '../state/index.ts';
 import type { ArithmeticCommand, CaseClause, CaseCommand, IfCommand, TryCommand } from '../syntax/index.ts';
 import { compileList, compileTest } from './list.ts';
 import { failCommand } from './recovery.ts';
@@ -100,7 +106,8 @@ export function compileTry(context: Context, node: TryCommand): Runnable {
     const top = shell.constructs.push('cursh') - 1;
     const ending = body();
     const { flow, loopsToLeave, tryBlockError, tryBlockInterrupt } = shell;
-    if (flow === Flow.Abandon || (flow === Flow.Exit && shell.functionDepth === runtime.baseFunctionDepth)) return ending;
+    if (flow === Flow.Abandon || (flow === Flow.Exit && shell.functionDepth === runtime.baseFunctionDepth))
+      return ending;
     const status = flow === Flow.Error ? ending || 1 : ending;
     shell.constructs[top] = 'always';
     shell.tryBlockError = Number(flow === Flow.Error);
@@ -118,8 +125,8 @@ export function compileTry(context: Context, node: TryCommand): Runnable {
 
 /** Compiles arithmetic text to its truth. Under XTRACE, `show` words the trace of the text after substitution. */
 export function compileTruth(shell: Shell, text: string, show: (text: string) => string): () => boolean {
-  const value = /[$`"\\]/.test(text) ? compileArithmeticText(shell, text) : undefined;
-  const test = value ? (): boolean => toDouble(value()) !== 0 : compileArithmeticTest(shell, text);
+  const expression = /[$`"\\]/.test(text) ? compileArithmeticSource(shell, text) : undefined;
+  const test = expression ? (): boolean => expression().test() : compileArithmeticTest(shell, text);
   return () => {
     if (!shell.options.xtrace) return test();
     const substituted = expandText(shell, text);

@@ -59,7 +59,7 @@ export class Functions {
     const { disabledPatterns } = shell;
     const { positional } = parameters;
     const { functionTestDepth, finalCommand } = runtime;
-    const limit = parameters.specialInteger('FUNCNEST');
+    const limit = parameters.settings.functionNesting;
     if (shell.functionDepth >= limit && limit >= 0) {
       throw new ShellError('maximum nested function level reached; increase FUNCNEST?');
     }
@@ -78,7 +78,14 @@ export class Functions {
     const emulates = fn.sticky !== undefined && !sameStickyEmulation(fn.sticky, sticky);
     let status: number;
     try {
-      if (emulates || options.xtrace || fn.trace || options.warnNestedVar || fn.warnNestedVar || options.printExitValue) {
+      if (
+        emulates ||
+        options.xtrace ||
+        fn.trace ||
+        options.warnNestedVar ||
+        fn.warnNestedVar ||
+        options.printExitValue
+      ) {
         this.adjustOptions(fn, emulates ? 'emulating' : 'as-caller');
       }
       status = code ? this.runBody(fn, code) : this.loadAndRun(fn);

@@ -4,6 +4,7 @@ import { Compiler } from './compiler.ts';
 import { exitShell } from './exit.ts';
 import { Functions } from './functions.ts';
 import { parseText, ScriptContext } from './parsing.ts';
+import { findExternal } from './path.ts';
 import { Scripts } from './scripts.ts';
 import { Signals } from './signals.ts';
 import { Embedded } from './substitution.ts';
@@ -46,6 +47,10 @@ export class ClosureInterpreter implements Interpreter {
 
   callHook(name: string, args: string[] = []): number | undefined {
     return this.shell.service(Functions).callHook(name, args);
+  }
+
+  findProgram(name: string): string | undefined {
+    return findExternal(this.shell, name);
   }
 
   handleSignals(): void {

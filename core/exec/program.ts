@@ -25,19 +25,20 @@ import type { Context } from './runtime.ts';
 import { nicenessOf, Subshells } from './subshell.ts';
 
 const { EACCES, ENOENT, ENOEXEC, ENOTDIR } = sys.errno;
-const DEFAULT_PATH = ['/bin', '/usr/bin'];
 const HEADER_SIZE = 256;
 
-/** Where `command -p` finds `name`. */
-export function findOnDefaultPath(name: string): string | undefined {
+/** Where `command -p` looks. */
+export const defaultPath: readonly string[] = ['/bin', '/usr/bin'];
+
+function findOnDefaultPath(name: string): string | undefined {
   if (name.includes('/')) return name;
-  return DEFAULT_PATH.map((folder) => `${folder}/${name}`).find((path) => sys.access(path, 'execute') === 0);
+  return defaultPath.map((folder) => `${folder}/${name}`).find((path) => sys.access(path, 'execute') === 0);
 }
 
 function describeProgram(shell: Shell, call: Call, path: string): sys.Program {
   const inherited = call.clearsEnvironment ? [] : shell.parameters.environment();
   const named = call.argumentZero ?? shell.parameters.exportedValue('ARGV0');
-  const environment = inherited.filter((entry) => !entry.startsWith('_=') && !entry.startsWith('ARGV0='));
+  const environment = inherited.filter((entry) => !entry.startsWith('ARGV0='));
   if (!call.clearsEnvironment) environment.push(`_=${path}`);
   return { path, argv: [named ?? (call.login ? `-${call.name}` : call.name), ...call.args], environment };
 }
@@ -88,7 +89,9 @@ function replaceShell(shell: Shell, call: Call, path: string): number {
     const level = shell.parameters.getInteger('SHLVL') ?? 0;
     if (level > 0) shell.parameters.setNumber('SHLVL', level - 1);
   }
-  const defaultSignals = shell.options.monitor ? stopSignals.filter((signal) => !actions.ignoredByPrograms(signal)) : [];
+  const defaultSignals = shell.options.monitor
+    ? stopSignals.filter((signal) => !actions.ignoredByPrograms(signal))
+    : [];
   return launch(shell, call, { ...describeProgram(shell, call, path), defaultSignals }, sys.exec);
 }
 
@@ -96,7 +99,13 @@ function replaceShell(shell: Shell, call: Call, path: string): number {
 function isLastDeed({ shell, runtime }: Context, node: Command, scope: RedirectionScope | undefined): boolean {
   if (runtime.finalCommand !== node || shell.journal.active || runtime.pipeline || runtime.onJobDone) return false;
   if (runtime.cleanUps.some((cleanUp) => runtime.temporaryFiles.has(cleanUp)) || scope?.hasHelpers) return false;
-  if (shell.service(Traps).list().some(([, trap]) => !trap.ignores)) return false;
+  if (
+    shell
+      .service(Traps)
+      .list()
+      .some(([, trap]) => !trap.ignores)
+  )
+    return false;
   return shell.subshellDepth > 0 || (shell.service(JobTable).size === 0 && !shell.functions.get('zshexit'));
 }
 

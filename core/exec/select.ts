@@ -1,5 +1,5 @@
 // `select`: a menu on standard error, and answers from standard input.
-import { expandPrompt } from '../expand/index.ts';
+import { expandPrompt } from '../expand/prompt/index.ts';
 import { Flow, type Runnable, type Shell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import type { SelectCommand } from '../syntax/index.ts';
@@ -38,7 +38,7 @@ export function compileSelect(context: Context, node: SelectCommand): Runnable {
     const choices = words();
     if (choices.length === 0) return 0;
     let status = 0;
-    for (let nextRow = showMenu(shell, choices, 0); ; ) {
+    for (let nextRow = showMenu(shell, choices, 0); ;) {
       shell.output.write(2, expandPrompt(shell, shell.parameters.specialText('PS3')));
       const reply = readInputLine(shell, 0)?.replace(/\n$/, '');
       if (reply === undefined) break;

@@ -1,5 +1,5 @@
 // The output of XTRACE.
-import { expandPrompt } from '../expand/index.ts';
+import { expandPrompt } from '../expand/prompt/index.ts';
 import { OptionSwitch, type Shell } from '../state/index.ts';
 import { quote } from '../syntax/quote.ts';
 

@@ -1,0 +1,112 @@
+// From the command line to a running shell.
+import { evaluateArithmetic } from './arith/index.ts';
+import { installBuiltins } from './builtins/index.ts';
+import {
+  ClosureInterpreter,
+  CommandReader,
+  exitShell,
+  finalCommandOf,
+  findScript,
+  JobControl,
+  readInputLine,
+  recover,
+  Runtime,
+  Subshells,
+} from './exec/index.ts';
+import { ElementAccess } from './expand/index.ts';
+import { interact } from './interactive/index.ts';
+import { type Invocation, parseCommandLine, TZSH_VERSION, ZSH_VERSION } from './invocation/index.ts';
+import { installRegistry } from './registry/index.ts';
+import { readStartupFiles } from './startup.ts';
+import { Directories, Flow, installSpecialParameters, Shell, SignalActions, Terminal } from './state/index.ts';
+import { type LineSource, reservedWords } from './syntax/index.ts';
+import * as sys from './sys/index.ts';
+
+const DECLARATIONS = new Set(['declare', 'export', 'float', 'integer', 'local', 'readonly', 'typeset']);
+
+function createShell(invocation: Invocation, inherited: sys.InheritedState): Shell {
+  const layers = { interpreter: ClosureInterpreter, elements: ElementAccess, calculate: evaluateArithmetic };
+  const shell = new Shell(invocation.name, invocation.options, layers);
+  shell.argumentZero = invocation.argumentZero;
+  shell.initialArgumentZero = invocation.argumentZero;
+  installSpecialParameters(shell, inherited.environment, {
+    ZSH_VERSION,
+    TZSH_VERSION,
+    ZSH_PATCHLEVEL: `tzsh-${TZSH_VERSION}`,
+    ZSH_ARGZERO: invocation.script ?? inherited.argv[0],
+    ZSH_EXEPATH: inherited.executable,
+    ZSH_SCRIPT: invocation.script,
+    ZSH_EXECUTION_STRING: invocation.command,
+  });
+  shell.parameters.positional = invocation.positional;
+  shell.service(Directories).start();
+  for (const word of reservedWords) shell.reservedWords.set(word, DECLARATIONS.has(word) ? 'declaration' : 'keyword');
+  installBuiltins(shell);
+  installRegistry(shell);
+  shell.service(Subshells).alwaysFork = Boolean(shell.parameters.getScalar('TZSH_ALWAYS_FORK'));
+  shell.service(SignalActions).start(inherited.ignoredSignals);
+  shell.service(JobControl).install();
+  if (shell.options.interactive) shell.service(Terminal).noteSize();
+  return shell;
+}
+
+/** A regular file is read whole. Anything else may be shared with the commands, and is read a line at a time. */
+function openScript(shell: Shell, name: string, startedAs: string): string | LineSource {
+  const path = findScript(shell, name) ?? name;
+  const descriptor = sys.moveAbove(sys.open(path, {}), 10);
+  const type = descriptor < 0 ? undefined : sys.fileType(path);
+  if (type === undefined || type === 'directory') {
+    shell.output.write(2, `${startedAs}: can't open input file: ${name}\n`);
+    sys.exit(127);
+  }
+  shell.descriptors.reserve(descriptor);
+  const text = type === 'file' ? sys.readAll(descriptor) : undefined;
+  return typeof text === 'string' ? text : () => readInputLine(shell, descriptor);
+}
+
+function runScript(shell: Shell, source: string | LineSource): void {
+  const reader = new CommandReader(shell, source);
+  for (let outcome = reader.step(); outcome !== 'end'; outcome = reader.step()) {
+    const { options } = shell;
+    const survives = outcome === 'syntax-error' ? options.shinStdin : options.continueOnError;
+    if (shell.flow !== Flow.Normal && !survives && !options.interactive) return;
+    shell.flow = Flow.Normal;
+    if (options.singleCommand && outcome !== 'blank') return;
+  }
+}
+
+function runCommand(shell: Shell, command: string): void {
+  const list = shell.interpreter.parse(command);
+  if (shell.options.verbose) shell.output.write(2, `${command}\n`);
+  shell.service(Runtime).finalCommand = finalCommandOf(list);
+  shell.interpreter.compile(list)();
+}
+
+function run(shell: Shell, { command, script }: Invocation, startedAs: string): void {
+  if (command !== undefined) shell.scriptName = shell.scriptFile = shell.name;
+  const source = script === undefined ? undefined : openScript(shell, script, startedAs);
+  readStartupFiles(shell);
+  shell.evalContext.push(command === undefined ? 'toplevel' : 'cmdarg');
+  if (command !== undefined) return runCommand(shell, command);
+  shell.scriptFile = script;
+  if (source === undefined && shell.options.interactive) interact(shell);
+  runScript(shell, source ?? (() => readInputLine(shell, 0)));
+}
+
+/** Runs the shell that the launcher has started, and ends the process. */
+export function main(): never {
+  const inherited = sys.takeInheritedState();
+  const userShell = inherited.environment.find((entry) => entry.startsWith('SHELL='))?.slice('SHELL='.length);
+  const invocation = parseCommandLine(inherited.argv, userShell);
+  if (invocation.kind === 'answer') {
+    sys.write(invocation.descriptor, invocation.text);
+    return sys.exit(invocation.status);
+  }
+  const shell = createShell(invocation, inherited);
+  try {
+    run(shell, invocation, inherited.argv[0]);
+  } catch (error) {
+    recover(shell, error);
+  }
+  return exitShell(shell, shell.flow === Flow.Error ? shell.status || 1 : shell.status, 'exit');
+}
