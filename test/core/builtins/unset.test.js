@@ -1,0 +1,20 @@
+import test from 'ava';
+import { fails, prints } from '../../support/shell.js';
+
+test(
+  'elements are emptied, and keys removed',
+  prints,
+  "a=(a b c); typeset -A h=('x*' 1 y 2); s=abc; unset 'a[2]' 'h[x*]' 's[1]'; typeset -p a h s",
+  "typeset -a a=( a '' c )\ntypeset -A h=( [y]=2 )\ntypeset s=bc\n",
+);
+
+test(
+  '-m fails when nothing matches',
+  prints,
+  "q1=1 q2=2; unset -m 'q?'; print $? ${+q1}; unset -m 'q?'; print $?",
+  '0 0\n1\n',
+);
+
+test('-f removes functions', prints, 'f() { : }; unset -f f; whence f || print gone', 'gone\n');
+
+test('a bad name ends the script', fails, 'unset 1a; print not reached', 'zsh:unset:1: 1a: invalid parameter name\n');

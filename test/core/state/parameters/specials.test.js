@@ -1,0 +1,67 @@
+import test from 'ava';
+import { fails, prints } from '../../../support/shell.js';
+
+test(
+  'path and PATH follow each other',
+  prints,
+  'path=(/a /b); print $PATH; PATH=/c::/d; print -r ${(qq)path}; unset path; print ${+PATH}',
+  "/a:/b\n'/c' '' '/d'\n0\n",
+);
+
+test(
+  'a local special has its effect until the scope ends',
+  prints,
+  'f() { local IFS=:; print "$*" }; f a b; set c d; print "$*"',
+  'a:b\nc d\n',
+);
+
+test('a hidden special has no effect', prints, 'f() { local -h IFS=:; print "$*" }; f a b', 'a b\n');
+
+test(
+  'the locale follows its parameters in order of rank',
+  prints,
+  'x=é; LANG=C; print $#x; LC_CTYPE=C.UTF-8; print $#x; () { local LC_ALL=C; print $#x }; print $#x',
+  '2\n1\n2\n1\n',
+);
+
+test(
+  'a subshell does not advance RANDOM',
+  prints,
+  'RANDOM=7; a=$(print $RANDOM); (( a == RANDOM )) && print same',
+  'same\n',
+);
+
+test(
+  'SECONDS can become a float, but not text',
+  fails,
+  'typeset -F SECONDS; print ${(t)SECONDS}; typeset +F SECONDS',
+  "zsh:typeset:1: SECONDS: can't change type of a special parameter\n",
+  { stdout: 'float-special\n' },
+);
+
+test(
+  'the shell sees an exported TZ',
+  prints,
+  "export TZ=AAA-1; print -P '%D{%Z}'; TZ=BBB-2 print -P '%D{%Z}'; print -P '%D{%Z}'",
+  'AAA\nBBB\nAAA\n',
+);
+
+test('a position can be assigned past the end', prints, 'set a; 3=c; 1=(x y); print -r ${(qq)@}', "'x' 'y' '' 'c'\n");
+
+test('status is read-only', fails, 'status=1', 'zsh:1: read-only variable: status\n');
+
+test('a number in the environment is not evaluated', prints, 'print $COLUMNS ${+x}', '0 0\n', {
+  env: { COLUMNS: 'x=1' },
+});
+
+test('IFS is not taken from the environment', prints, 'set a b; print "$*"', 'a b\n', { env: { IFS: ':' } });
+
+test('an entry that is no parameter is passed on', prints, 'env | grep ^a-b', 'a-b=1\n', { env: { 'a-b': '1' } });
+
+test(
+  'under sh, path and status are ordinary names',
+  prints,
+  'path=x status=y; env true && echo $path $status',
+  'x y\n',
+  { name: 'sh' },
+);
