@@ -18,7 +18,6 @@ class Malformed {
 }
 
 const ALWAYS_FALSE: Test = () => 1;
-const MOST_EXACT_DIGITS = 15;
 
 function isEquality(word: string): boolean {
   return word === '=' || word === '==' || word === '!=';
@@ -34,8 +33,8 @@ function isConnective(word: string | undefined): boolean {
 
 function integerIn(text: string): number | bigint {
   if (!/^[ \t\n]*[-+]?\d*$/.test(text)) throw new BuiltinError(`integer expression expected: ${text}`, CONDITION_ERROR);
-  if (text.length <= MOST_EXACT_DIGITS) return Number(text) || 0;
-  return /\d/.test(text) ? BigInt(text) : 0;
+  const value = Number(text) || 0;
+  return Number.isSafeInteger(value) ? value : BigInt(text);
 }
 
 /** Reads the arguments whole before it evaluates any, so that a misuse has no effects. */

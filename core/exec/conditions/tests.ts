@@ -87,10 +87,15 @@ export const binaryTests: ReadonlyMap<string, BinaryTest> = new Map<string, Bina
 /** A comparison of numbers. */
 export type NumericTest = (left: number | bigint, right: number | bigint) => boolean;
 
+// An integer is a bigint only past 2^53, so a number that meets one is a float, and they compare as floats.
+function isEqual(left: number | bigint, right: number | bigint): boolean {
+  return typeof left === typeof right ? left === right : Number(left) === Number(right);
+}
+
 /** The comparisons of numbers, by operator. */
 export const numericTests: ReadonlyMap<string, NumericTest> = new Map<string, NumericTest>([
-  ['-eq', (left, right) => left <= right && left >= right],
-  ['-ne', (left, right) => !(left <= right && left >= right)],
+  ['-eq', isEqual],
+  ['-ne', (left, right) => !isEqual(left, right)],
   ['-lt', (left, right) => left < right],
   ['-gt', (left, right) => left > right],
   ['-le', (left, right) => left <= right],

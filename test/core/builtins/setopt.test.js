@@ -1,0 +1,57 @@
+import test from 'ava';
+import { fails, prints } from '../../support/shell.js';
+
+test(
+  'names ignore case and underscores, and take a leading no',
+  prints,
+  'setopt EXTENDED_glob no_No_Match dot_glob; unsetopt noCBases; setopt',
+  'cbases\nextendedglob\nglobdots\nnohashdirs\nnonomatch\nnorcs\n',
+);
+
+test(
+  'letters and -o set options, and a plus clears them',
+  prints,
+  'setopt -J4 -o cbases -oshwordsplit; setopt +4 +o cbases; setopt; print $-',
+  'autocd\nnohashdirs\nnorcs\nshwordsplit\n569JXfy\n',
+);
+
+test(
+  '-m sets the options that match',
+  prints,
+  "setopt -m 'PUSHD_*'; unsetopt -m '*minus'; setopt",
+  'nohashdirs\npushdignoredups\npushdsilent\npushdtohome\nnorcs\n',
+);
+
+test(
+  'a bad name fails, and the other names are still set',
+  fails,
+  'setopt nothing cbases; print $?; setopt -q; setopt -o; setopt',
+  'zsh:setopt:1: no such option: nothing\nzsh:setopt:1: bad option: -q\nzsh:setopt:1: string expected after -o\n',
+  { stdout: '1\ncbases\nnohashdirs\nnorcs\n', status: 0 },
+);
+
+test(
+  'options that tell how the shell started cannot change',
+  fails,
+  'setopt interactive; setopt -s; unsetopt interactive; print $?',
+  "zsh:setopt:1: can't change option: interactive\nzsh:setopt:1: can't change option: -s\n",
+  { stdout: '0\n', status: 0 },
+);
+
+test(
+  'KSH_OPTION_PRINT lists every option with its state',
+  prints,
+  "setopt kshoptionprint; setopt | grep -E '^(noglob|ksh(opt|arr))'",
+  'noglob                off\nnoglobalexport        off\nnoglobalrcs           off\nksharrays             off\nkshoptionprint        on\n',
+);
+
+test('vi and emacs exclude each other', prints, 'setopt vi; setopt emacs; [[ -o vi ]]; print $?', '1\n');
+
+test(
+  'a subshell keeps its options to itself',
+  prints,
+  '(setopt cbases); x=$(setopt octalzeroes); setopt',
+  'nohashdirs\nnorcs\n',
+);
+
+test('SH_OPTION_LETTERS changes what a letter means', prints, 'setopt shoptionletters; set -f; print * $-', '* bf\n');
