@@ -161,9 +161,9 @@ class Printer {
   }
 
   /** An indented list between what was just written and a closing word. */
-  block(list: List, closer: string): void {
+  block(list: List, closer: string, inline: '; ' | ' ' = '; '): void {
     this.depth++;
-    this.newline(' ');
+    this.newline(inline);
     this.list(list);
     this.depth--;
     this.newline('; ');
@@ -179,7 +179,9 @@ class Printer {
         const ending = document.body === '' || document.body.endsWith('\n') ? '' : '\n';
         this.documents += `\n${document.body}${ending}${document.delimiter}`;
       } else if (document) {
-        this.write(`<<${target.text}`);
+        const text = document.body.endsWith('\n') ? document.body.slice(0, -1) : document.body;
+        const isLiteral = document.quoted || !/[$`\\]/.test(text);
+        this.write(isLiteral ? `<<<'${text.replaceAll("'", "'\\''")}'` : `<<<"${text.replaceAll('"', '\\"')}"`);
       } else {
         this.write(operator === '<&' || operator === '>&' ? operator + target.text : `${operator} ${target.text}`);
       }
@@ -218,10 +220,10 @@ class Printer {
         return this.caseCommand(command);
       case 'subshell':
         this.write('(');
-        return this.block(command.body, ')');
+        return this.block(command.body, ')', ' ');
       case 'group':
         this.write('{');
-        return this.block(command.body, '}');
+        return this.block(command.body, '}', ' ');
       case 'try':
         this.write('{');
         this.block(command.body, '} always {');
@@ -230,7 +232,7 @@ class Printer {
         return this.functionBody(`${printWords(command.names)} `, command.body);
       case 'anonymous':
         this.functionBody('', command.body);
-        return this.write(command.arguments.map((word) => ` ${word.text}`).join(''));
+        return this.write(this.layout === 'line' ? '' : command.arguments.map((word) => ` ${word.text}`).join(''));
       case 'time':
         return this.timed(command.pipeline);
       case 'arithmetic':

@@ -220,7 +220,7 @@ export class ConstructScanner {
       case Code.Quote:
         return quoting === 'unquoted' ? this.dollarQuotes(index) : index;
       case Code.Dollar:
-        return index + 1;
+        return input.codeAt(index + 1) === Code.OpenBrace ? index : index + 1;
       default:
         return index;
     }

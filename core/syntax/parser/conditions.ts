@@ -25,12 +25,18 @@ export function readConditional(lexer: Lexer, line: number): Draft {
 
 function readAlternatives(lexer: Lexer): Condition {
   const left = readConjunction(lexer);
-  return lexer.at('||') ? { kind: 'or', left, right: readNested(lexer, readAlternatives) } : left;
+  return lexer.at('||') ? join('or', left, readNested(lexer, readAlternatives)) : left;
 }
 
 function readConjunction(lexer: Lexer): Condition {
   const left = readPrimary(lexer);
-  return lexer.at('&&') ? { kind: 'and', left, right: readNested(lexer, readConjunction) } : left;
+  return lexer.at('&&') ? join('and', left, readNested(lexer, readConjunction)) : left;
+}
+
+/** Always groups to the right, so that parentheses which change nothing leave no trace. */
+function join(kind: 'and' | 'or', left: Condition, right: Condition): Condition {
+  if (left.kind !== kind) return { kind, left, right };
+  return { kind, left: left.left, right: join(kind, left.right, right) };
 }
 
 /** Applies a rule to what follows the current token. */
