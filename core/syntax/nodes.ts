@@ -100,9 +100,9 @@ export type DeclarationArgument = { readonly kind: 'word'; readonly word: Word }
 export type Assignment = ScalarAssignment | ArrayAssignment;
 
 interface AssignmentBase {
-  /** Raw text. It holds expansions (`$name=x`) only as an argument of a declaration. */
+  /** Always a plain name: `local $name=x` has a word for its argument. */
   readonly name: string;
-  /** The raw text between the outermost brackets: `1][2` for `a[1][2]=x`. */
+  /** The raw text between the brackets. */
   readonly subscript: string | undefined;
   readonly append: boolean;
   /** Name and subscript together, as written before the `=` or `+=`. */

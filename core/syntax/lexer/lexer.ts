@@ -334,7 +334,7 @@ export class Lexer implements ScannerHost {
 
   private readWord(place: Place): void {
     const { words, constructs, start } = this;
-    const end = words.scan(start, place === 'command' ? 'plain' : place === 'declaration' ? 'expanded' : 'never');
+    const end = words.scan(start, place === 'command' || place === 'declaration' ? 'allowed' : 'never');
     this.input.position = end;
     this.text = constructs.textOf(start, end);
     if (words.equals < 0) {

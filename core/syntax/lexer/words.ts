@@ -1,11 +1,11 @@
 // Finds where a word ends, and whether it is an assignment.
 
-import { Code, endOfName, isBlank, isDigit, isNameCharacter, specialInWord } from './characters.ts';
+import { Code, endOfName, isBlank, isDigit, specialInWord } from './characters.ts';
 import type { ConstructScanner } from './constructs.ts';
 import type { Input } from './input.ts';
 
-/** Which words may be assignments: none, those with a plain name, or also those whose name has expansions. */
-export type Assigning = 'never' | 'plain' | 'expanded';
+/** Whether a word may be an assignment. */
+export type Assigning = 'never' | 'allowed';
 
 /** Scans unquoted words. */
 export class WordScanner {
@@ -124,41 +124,30 @@ export class WordScanner {
       if (startsValue) return parenthesized ? this.constructs.commands(index) : index + 1;
     }
     if (assigning === 'never' || this.equals >= 0) return index + 1;
-    if (!this.isTarget(this.constructs.textOf(start, index), assigning)) return index + 1;
+    if (!this.isTarget(this.constructs.textOf(start, index))) return index + 1;
     this.equals = index;
     this.opensArray = parenthesized;
     return parenthesized ? index + 2 : index + 1;
   }
 
   /** Whether a text is `name`, `name[subscript]`, or either with a `+`. */
-  private isTarget(text: string, assigning: Assigning): boolean {
+  private isTarget(text: string): boolean {
     let index = endOfName(text, 0, this.constructs.syntax);
-    if (assigning === 'expanded' && text.charCodeAt(index) === Code.Dollar) index = this.endOfExpandedName(text, index);
     if (index === 0) return false;
-    if (text.charCodeAt(index) === Code.OpenBracket) index = endOfPair(text, index, '[', ']');
+    if (text.charCodeAt(index) === Code.OpenBracket) index = endOfSubscript(text, index);
     if (text.charCodeAt(index) === Code.Plus) index++;
     return index === text.length;
-  }
-
-  private endOfExpandedName(text: string, start: number): number {
-    let index = start;
-    while (index < text.length) {
-      if (text.startsWith('${', index)) index = endOfPair(text, index + 1, '{', '}');
-      else if (text[index] === '$' || isNameCharacter(text.charCodeAt(index), this.constructs.syntax)) index++;
-      else break;
-    }
-    return index;
   }
 }
 
 /** The index past the bracket that balances the one at `start`; beyond the text if none does. */
-function endOfPair(text: string, start: number, open: string, close: string): number {
+function endOfSubscript(text: string, start: number): number {
   let depth = 0;
   for (let index = start; index < text.length; index++) {
     const character = text[index];
     if (character === '\\') index++;
-    else if (character === open) depth++;
-    else if (character === close && --depth === 0) return index + 1;
+    else if (character === '[') depth++;
+    else if (character === ']' && --depth === 0) return index + 1;
     else if (character === '"' || character === "'") index = Math.max(index, text.indexOf(character, index + 1));
   }
   return text.length + 1;

@@ -82,7 +82,7 @@ function readAssignment(lexer: Lexer, next: Place): Assignment {
   const { text, start, end, syntax } = lexer.word();
   const append = text[equals - 1] === '+';
   const written = text.slice(0, append ? equals - 1 : equals);
-  const bracket = written.endsWith(']') ? subscriptStart(written) : -1;
+  const bracket = written.indexOf('[');
   const name = bracket < 0 ? written : written.slice(0, bracket);
   const subscript = bracket < 0 ? undefined : written.slice(bracket + 1, -1);
   const target: Word = { text: written, start, end: Math.min(start + written.length, end), syntax };
@@ -96,15 +96,4 @@ function readAssignment(lexer: Lexer, next: Place): Assignment {
   lexer.input.open.pop();
   lexer.advance(next);
   return { kind: 'array', name, subscript, append, target, values };
-}
-
-/** The index of the first `[` that is outside any `${...}` in the name. */
-function subscriptStart(target: string): number {
-  let braces = 0;
-  for (let index = 0; index < target.length; index++) {
-    if (target[index] === '{') braces++;
-    else if (target[index] === '}') braces--;
-    else if (target[index] === '[' && braces === 0) return index;
-  }
-  return -1;
 }
