@@ -65,6 +65,17 @@ export class CommandTable {
     this.listFolders(this.current(), Infinity);
   }
 
+  /** `$commands[name]`: where `name` is hashed, or else where it would be found. */
+  lookUp(name: string): string | undefined {
+    const { options } = this.shell;
+    const hashed = this.entries.get(name);
+    if (hashed !== undefined || name.includes('/')) return hashed?.path;
+    if (!options.hashListAll)
+      return options.hashCmds ? this.search(name)?.path : findInFolders(this.current().folders, name);
+    this.fill();
+    return this.entries.get(name)?.path;
+  }
+
   /** Looks for `name` in the absolute folders of `$path`, and remembers where it is. */
   search(name: string): HashedCommand | undefined {
     const knowledge = this.current();

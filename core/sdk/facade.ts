@@ -1,15 +1,19 @@
 import { ArithmeticArea } from './areas/arithmetic.ts';
 import { CodeArea } from './areas/code.ts';
 import { DescriptorsArea } from './areas/descriptors.ts';
+import { DirectoriesArea } from './areas/directories.ts';
 import { ExpansionArea } from './areas/expansion.ts';
 import { FunctionsArea } from './areas/functions.ts';
 import { HooksArea } from './areas/hooks.ts';
+import { JobsArea } from './areas/jobs.ts';
 import { ModulesArea } from './areas/modules.ts';
 import { OptionsArea } from './areas/options.ts';
 import { ParametersArea } from './areas/parameters.ts';
 import { PatternsArea } from './areas/patterns.ts';
 import { ProcessesArea } from './areas/processes.ts';
 import { QuotingArea } from './areas/quoting.ts';
+import { StackArea } from './areas/stack.ts';
+import { TablesArea } from './areas/tables.ts';
 import type { AreaContext } from './owner.ts';
 import { codecs, type StringForm } from './strings.ts';
 
@@ -23,15 +27,19 @@ export class ModuleShell {
   readonly arithmetic: ArithmeticArea;
   readonly code: CodeArea;
   readonly descriptors: DescriptorsArea;
+  readonly directories: DirectoriesArea;
   readonly expansion: ExpansionArea;
   readonly functions: FunctionsArea;
   readonly hooks: HooksArea;
+  readonly jobs: JobsArea;
   readonly modules: ModulesArea;
   readonly options: OptionsArea;
   readonly parameters: ParametersArea;
   readonly patterns: PatternsArea;
   readonly processes: ProcessesArea;
   readonly quoting: QuotingArea;
+  readonly stack: StackArea;
+  readonly tables: TablesArea;
 
   /** @internal */
   constructor(context: AreaContext) {
@@ -39,15 +47,19 @@ export class ModuleShell {
     this.arithmetic = new ArithmeticArea(this);
     this.code = new CodeArea(this);
     this.descriptors = new DescriptorsArea(this);
+    this.directories = new DirectoriesArea(this);
     this.expansion = new ExpansionArea(this);
     this.functions = new FunctionsArea(this);
     this.hooks = new HooksArea(this);
+    this.jobs = new JobsArea(this);
     this.modules = new ModulesArea(this);
     this.options = new OptionsArea(this);
     this.parameters = new ParametersArea(this);
     this.patterns = new PatternsArea(this);
     this.processes = new ProcessesArea(this);
     this.quoting = new QuotingArea(this);
+    this.stack = new StackArea(this);
+    this.tables = new TablesArea(this);
   }
 
   /** `$?` */

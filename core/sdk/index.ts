@@ -24,15 +24,19 @@ export * from './features/parameter.ts';
 export type * from './areas/arithmetic.ts';
 export type * from './areas/code.ts';
 export type * from './areas/descriptors.ts';
+export type * from './areas/directories.ts';
 export type * from './areas/expansion.ts';
 export type * from './areas/functions.ts';
 export type * from './areas/hooks.ts';
+export type * from './areas/jobs.ts';
 export type * from './areas/modules.ts';
 export type * from './areas/options.ts';
 export type * from './areas/parameters.ts';
 export type * from './areas/patterns.ts';
 export type * from './areas/processes.ts';
 export type * from './areas/quoting.ts';
+export type * from './areas/stack.ts';
+export type * from './areas/tables.ts';
 
 /**
  * Loads the module's C++ addon, `build/Release/NAME.node`. `Addon` states what it exports. Call this at the top level,

@@ -69,9 +69,4 @@ export class PatternsArea extends Area {
   hasOperators(source: string): boolean {
     return pattern.hasPatternCharacters(this.shell, this.codec.toShell(source));
   }
-
-  /** The operators that `disable -p` has turned off. */
-  disabledOperators(): string[] {
-    return [...this.shell.disabledPatterns];
-  }
 }

@@ -45,7 +45,7 @@ export interface AssociationParameter extends ParameterSettings {
   has?(shell: ModuleShell, key: string): boolean;
   set?(shell: ModuleShell, key: string, value: string): void;
   delete?(shell: ModuleShell, key: string): void;
-  /** Runs when the whole is assigned, before `set` runs for each entry. Without it the old entries stay. */
+  /** Runs when some entries are assigned to the whole, before `set` runs for each entry. Without it the old entries stay. */
   clear?(shell: ModuleShell): void;
 }
 
@@ -184,7 +184,8 @@ export function associationParameter(declared: AssociationParameter): ParameterF
     const live = liveAssociation(declared, facade, guard);
     function set(value: Value): void {
       if (!isAssociation(value) || value === live) return;
-      guard(() => declared.clear?.(facade));
+      // As in zsh, assigning nothing at all changes nothing.
+      if (value.size > 0) guard(() => declared.clear?.(facade));
       for (const key of value.keys()) live.set(key, value.get(key) ?? '');
     }
     return { get: () => live, set: declared.set && set };
