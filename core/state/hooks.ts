@@ -42,6 +42,6 @@ export class ModuleHooks {
 
   /** Runs the body of the function `name` inside all the wrappers. */
   wrap(name: string, body: () => number): number {
-    return this.wrappers.reduceRight((inner, wrapper) => () => wrapper(name, inner), body)();
+    return this.wrappers.reduceRight<() => number>((inner, wrapper) => () => wrapper(name, inner), body)();
   }
 }
