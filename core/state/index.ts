@@ -20,3 +20,5 @@ export * from './signal-actions.ts';
 export * from './terminal.ts';
 export * from './traps.ts';
 export * from './hooks.ts';
+export * from './editing.ts';
+export * from './history.ts';

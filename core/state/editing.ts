@@ -1,0 +1,30 @@
+// Where an interactive shell's input comes from, besides the terminal itself.
+
+/** What a line editor is asked for. The prompts are not yet expanded, since it may have to draw them again. */
+export interface EditRequest {
+  readonly prompt: string;
+  readonly rightPrompt: string;
+  /** `$CONTEXT`: a command's first line, or one that continues it. */
+  readonly context: 'start' | 'cont';
+  /** `$PREBUFFER`: the lines of the command so far. */
+  readonly previousLines: string;
+}
+
+/** A line editor, which a module supplies. */
+export interface LineEditor {
+  /**
+   * The accepted text with a final newline, or undefined at the end of input. To give up the whole command, as
+   * Ctrl-C and `push-input` do, it throws `Unwind`.
+   */
+  readLine(request: EditRequest): string | undefined;
+}
+
+/** The line editor, and text that waits to be edited or run. */
+export class Editing {
+  /** Used while the ZLE option is on and there is a terminal. */
+  editor: LineEditor | undefined = undefined;
+  /** The editor starts each command with the last of these. `print -z` adds to it, and `getln` takes from it. */
+  readonly bufferStack: string[] = [];
+  /** Whole lines that the shell reads before it prompts again, as `fc` leaves them. */
+  readonly pendingLines: string[] = [];
+}
