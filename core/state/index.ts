@@ -22,3 +22,4 @@ export * from './traps.ts';
 export * from './hooks.ts';
 export * from './editing.ts';
 export * from './history.ts';
+export * from './terminal-type.ts';

@@ -11,6 +11,7 @@ export * from './locale.ts';
 export * from './processes.ts';
 export * from './signals.ts';
 export * from './terminal.ts';
+export * from './terminfo/index.ts';
 export * from './text.ts';
 export * from './time.ts';
 export * from './users.ts';

@@ -1,7 +1,7 @@
 // From a file that the pattern matched to the words that it yields: marks, conditions and modifiers, in that order.
 import type { Shell } from '../../state/index.ts';
 import type * as sys from '../../sys/index.ts';
-import { compileModifiers } from '../modifiers.ts';
+import { compileModifiers } from '../modifiers/index.ts';
 import type { FoundFile, Match } from './found-file.ts';
 import type { Condition, Qualifiers } from './qualifiers.ts';
 import type { QualifierCode } from './shell-code.ts';
@@ -29,7 +29,9 @@ export class Selection {
     private readonly qualifiers: Qualifiers,
     private readonly code: QualifierCode,
   ) {
-    this.modifiers = qualifiers.modifiers.map((text) => compileModifiers(shell, text, { braced: true, quoted: false }));
+    this.modifiers = qualifiers.modifiers.map((text) =>
+      compileModifiers(shell, text, { braced: true, quoting: 'expanded' }),
+    );
   }
 
   /** Judges `file`, and says whether there is room for more. */

@@ -1,7 +1,7 @@
 // Rule 7: the operator after the name.
 import { ShellError } from '../../state/index.ts';
 import type { Modifiers } from '../../syntax/word/index.ts';
-import { compileModifiers } from '../modifiers.ts';
+import { compileModifiers } from '../modifiers/index.ts';
 import type { Context } from '../word/context.ts';
 import { combining } from './arrays.ts';
 import { conditional, isConditional } from './conditionals.ts';
@@ -20,7 +20,7 @@ export const unsetCheck: Rule = (expansion, { shell }) => {
 };
 
 function modifying({ text, braced }: Modifiers, { shell, quoted }: Context): Stage {
-  return forEachWord(compileModifiers(shell, text, { braced, quoted }));
+  return forEachWord(compileModifiers(shell, text, { braced, quoting: quoted ? 'quoted' : 'bare' }));
 }
 
 /** Applies the operator. Of a slice, only the modifiers after it are left to do. */

@@ -1,0 +1,77 @@
+// The byte sequences that give text its attributes on this terminal.
+import { type Shell, TerminalType } from '../../state/index.ts';
+import { decodeEscapes } from '../../syntax/quote.ts';
+import { type Colour, type Effect, EFFECTS, type Ground, type TextAttributes, type TrueColour } from './attributes.ts';
+
+const GROUNDS = ['foreground', 'background'] as const;
+const START: Readonly<Record<Effect, string>> = {
+  bold: 'bold',
+  faint: 'dim',
+  standout: 'smso',
+  underline: 'smul',
+  italic: 'sitm',
+};
+const END: Readonly<Record<Effect, string>> = {
+  bold: 'sgr0',
+  faint: 'sgr0',
+  standout: 'rmso',
+  underline: 'rmul',
+  italic: 'ritm',
+};
+const RESETS_EVERYTHING = /\x1b\[0?m/;
+const BASIC_COLOURS = 8;
+
+/** Writes changes of attributes. */
+export class Styler {
+  /** Maps an exact colour to the palette, or declines. A module such as `zsh/nearcolor` sets it. */
+  approximate: ((colour: TrueColour) => number | undefined) | undefined = undefined;
+  private readonly terminal: TerminalType;
+
+  constructor(private readonly shell: Shell) {
+    this.terminal = shell.service(TerminalType);
+  }
+
+  /** What to write to make `change` to text that looks like `current`. What is already off is not turned off. */
+  transition(current: TextAttributes, change: TextAttributes): string {
+    const ending = EFFECTS.filter((effect) => change[effect] === false && current[effect] !== false);
+    const endings = new Set(ending.map((effect) => END[effect]));
+    const reset = endings.has('sgr0');
+    let sequence = '';
+    for (const name of reset ? ['sgr0'] : endings) sequence += this.terminal.sequence(name);
+    // Ending one effect can end them all, and then the others must be started again.
+    const wiped = sequence !== '' && (reset || RESETS_EVERYTHING.test(sequence));
+    const wanted = wiped ? { ...current, ...change } : change;
+    for (const effect of EFFECTS) if (wanted[effect]) sequence += this.terminal.sequence(START[effect]);
+    for (const ground of GROUNDS) {
+      const colour = wanted[ground];
+      const isSo = colour === 'default' && (wiped || current[ground] === 'default');
+      if (colour !== undefined && !isSo) sequence += this.colourSequence(ground, colour);
+    }
+    return sequence;
+  }
+
+  /** What to write to select a colour. One that the terminal lacks selects the default. */
+  colourSequence(ground: Ground, asked: Colour): string {
+    const colour = typeof asked === 'object' ? (this.approximate?.(asked) ?? asked) : asked;
+    const lead = ground === 'foreground' ? '\x1b[3' : '\x1b[4';
+    if (typeof colour === 'object') return `${lead}8;2;${colour.red};${colour.green};${colour.blue}m`;
+    const count = this.terminal.capabilities?.numbers.get('colors') ?? Infinity;
+    const index = colour !== 'default' && (colour < BASIC_COLOURS || colour < count) ? colour : undefined;
+    const start = this.customCode(ground, 'start');
+    const end = this.customCode(ground, 'end');
+    if (index !== undefined && start === undefined && end === undefined) {
+      const sequence = this.terminal.sequence(ground === 'foreground' ? 'setaf' : 'setab', index);
+      if (sequence !== '') return sequence;
+    }
+    return `${start ?? lead}${index ?? this.customCode(ground, 'default') ?? 9}${end ?? 'm'}`;
+  }
+
+  /** A field such as `fg_start_code` of `zle_highlight`. */
+  private customCode(ground: Ground, part: 'start' | 'default' | 'end'): string | undefined {
+    const fields = this.shell.parameters.getArray('zle_highlight');
+    if (fields === undefined) return undefined;
+    const label = `${ground === 'foreground' ? 'fg' : 'bg'}_${part}_code:`;
+    const field = fields.findLast((entry) => entry.startsWith(label));
+    return field === undefined ? undefined : decodeEscapes(field.slice(label.length), 'bindkey');
+  }
+}
