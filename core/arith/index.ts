@@ -52,3 +52,9 @@ export function evaluateToText(shell: Shell, text: string): string {
 export function lastArithmeticValue(shell: Shell): Numeric {
   return shell.service(Arithmetic).last;
 }
+
+/** Code that says whether `text` evaluates to other than zero. */
+export function compileArithmeticTest(shell: Shell, text: string): () => boolean {
+  const expression = new Expression(shell, shell.service(Arithmetic), text);
+  return () => expression.test();
+}

@@ -4,7 +4,7 @@ import { type Shell, ShellError } from '../../state/index.ts';
 import { quote, unquote } from '../../syntax/quote.ts';
 import * as sys from '../../sys/index.ts';
 import { changeCase } from '../characters.ts';
-import { FieldSeparators } from '../fields.ts';
+import { FieldSeparators } from '../separators.ts';
 import { expandText } from '../words.ts';
 import { absolute, extension, head, leadingComponents, resolved, root, tail } from './paths.ts';
 import { type Quoting, type Side, SubstitutionMemory } from './substitution.ts';

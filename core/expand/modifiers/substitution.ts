@@ -2,6 +2,7 @@
 import type { Pattern } from '../../pattern/index.ts';
 import { type Shell, ShellError } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
+import type { Word } from '../../syntax/index.ts';
 import { compilePatternWord, compileScalar, compileText } from '../words.ts';
 
 /** Where modifiers are written: after a parameter, bare or in double quotes, or in text that is already expanded. */
@@ -11,6 +12,10 @@ export type Quoting = 'bare' | 'quoted' | 'expanded';
 export interface Side {
   readonly text: string;
   readonly quoting: Quoting;
+}
+
+function wordOf(shell: Shell, text: string): Word {
+  return { text, start: 0, end: text.length, syntax: shell.options };
 }
 
 const QUOTE_MARKS: Readonly<Record<Quoting, RegExp>> = {
@@ -56,7 +61,7 @@ export class Substitution {
   private compileReplacement(): () => string {
     const { text, quoting } = this.right;
     const parts = (text.match(/(?:\\[^]?|[^\\&])+|&/g) ?? []).map((part): (() => string) => {
-      if (quoting === 'bare' && /[$`]/.test(part)) return compileScalar(this.shell, { text: part });
+      if (quoting === 'bare' && /[$`]/.test(part)) return compileScalar(this.shell, wordOf(this.shell, part));
       const constant = part === '&' ? this.literal : unquoted({ text: part, quoting });
       return () => constant;
     });
@@ -79,7 +84,7 @@ class PatternReplacer {
     const anchors = /^#?%?/.exec(left)?.[0] ?? '';
     this.atStart = anchors.includes('#');
     this.atEnd = anchors.includes('%');
-    this.pattern = compilePatternWord(shell, { text: left.slice(anchors.length) });
+    this.pattern = compilePatternWord(shell, wordOf(shell, left.slice(anchors.length)));
     this.replacement = compileText(shell, right);
   }
 
