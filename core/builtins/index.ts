@@ -18,6 +18,8 @@ import { emulate } from './emulate.ts';
 import { disable, enable } from './enable.ts';
 import { functions } from './functions.ts';
 import { hash, rehash } from './hash.ts';
+import { letBuiltin } from './let.ts';
+import { echo, print, printf, pushln } from './print/index.ts';
 import { set } from './set.ts';
 import { setopt, unsetopt } from './setopt.ts';
 import { test } from './test.ts';
@@ -53,6 +55,7 @@ function coreBuiltins(): Record<string, Builtin> {
     dirs,
     disable,
     disown,
+    echo,
     emulate,
     enable,
     eval: control.evalBuiltin,
@@ -64,10 +67,14 @@ function coreBuiltins(): Record<string, Builtin> {
     hash,
     jobs,
     kill,
+    let: letBuiltin,
     logout: control.logout,
     noglob: control.modifier,
     popd,
+    print,
+    printf,
     pushd,
+    pushln,
     pwd,
     rehash,
     return: control.returnBuiltin,

@@ -27,6 +27,8 @@ export interface OptionSyntax<Table extends OptionTable> {
   readonly unknown?: 'operand' | 'number-is-operand';
   /** A lone `-` and `--` end the options and are dropped, unless this keeps them as operands. */
   readonly keeps?: '-' | '--' | 'both';
+  /** The options end with the argument that holds this letter. */
+  readonly last?: string;
 }
 
 const HYPHEN = 45;
@@ -60,6 +62,7 @@ export class OptionParser<Table extends OptionTable> {
       }
       if (this.isOperand(word)) break;
       next = this.readLetters(args, next, given);
+      if (this.syntax.last !== undefined && given[this.syntax.last]) break;
     }
     if (next > 0) args.splice(0, next);
     // Each letter was stored with the type that its kind in the table gives it.
