@@ -1,18 +1,24 @@
-// Compares bin/tzsh with an installed zsh on generated expansions, patterns, arithmetic and printf formats.
+// Compares bin/tzsh with an installed zsh on generated expansions, subscripts, words, file name patterns,
+// other patterns, arithmetic and printf formats.
 //
 //   npm run differential -- [--seed N] [--count N] [--show N] [KIND...]
 //
 // The same seed gives the same cases. It prints each case on which the shells disagree, and fails if there is one.
 import { parseArgs } from 'node:util';
 import { arithmeticCase } from './differential/arithmetic.ts';
-import { runBatch } from './differential/batch.ts';
+import { inScratchFolder, runBatch } from './differential/batch.ts';
 import { expansionCase } from './differential/expansions.ts';
+import { globCase, wordCase } from './differential/files.ts';
 import { formatCase } from './differential/formats.ts';
 import { patternCase } from './differential/patterns.ts';
 import { Random } from './differential/random.ts';
+import { subscriptCase } from './differential/subscripts.ts';
 
 const GENERATORS = new Map<string, (random: Random) => string>([
   ['expansions', expansionCase],
+  ['subscripts', subscriptCase],
+  ['words', wordCase],
+  ['globs', globCase],
   ['patterns', patternCase],
   ['arithmetic', arithmeticCase],
   ['formats', formatCase],
@@ -38,8 +44,9 @@ function compare(cases: readonly string[]): Disagreement[] {
   const disagreements: Disagreement[] = [];
   for (let start = 0; start < cases.length; start += BATCH_SIZE) {
     const batch = cases.slice(start, start + BATCH_SIZE);
-    const expected = runBatch('zsh', batch);
-    const actual = runBatch(`${process.cwd()}/bin/tzsh`, batch);
+    const [expected, actual] = inScratchFolder((folder) =>
+      ['zsh', `${process.cwd()}/bin/tzsh`].map((shell) => runBatch(shell, batch, folder)),
+    );
     batch.forEach((code, index) => {
       if (expected[index] !== actual[index])
         disagreements.push({ code, expected: expected[index], actual: actual[index] });

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { makeFiles } from './files.ts';
 
 const END_OF_CASE = '\x1e\x1d\n';
 
@@ -16,7 +17,7 @@ try() {
   unset u
   local s='one two' w=' a  b ' c=':a::b:' n= f=/usr/lib/a.tar.gz m='héllo 日本' g='f*' q="it's \"x\" \$y" l=$'x\ny\n' k=7
   local -a a=(x '' y) b=(b2 'a 1' b10 B b2) e=() one=(solo)
-  local -A h=(key 'v 1')
+  local -A h=(key 'v 1') t=(a 1 'b*' 2 bc 1 '*' '' x,y a 'a]b' 3)
   local rs=s rb=b rh=h
   integer i=3 j=-8 z=0
   float x=2.5
@@ -35,8 +36,8 @@ function quoted(code: string): string {
 
 function runScript(shell: string, cases: readonly string[], folder: string): string[] {
   const script = PRELUDE + cases.map((code) => `try ${quoted(code)}\n`).join('');
-  fs.writeFileSync(path.join(folder, '.cases'), script);
-  const { stdout, error } = spawnSync(shell, ['-f', '.cases'], {
+  fs.writeFileSync(path.join(folder, '../cases'), script);
+  const { stdout, error } = spawnSync(shell, ['-f', '../cases'], {
     argv0: 'zsh',
     cwd: folder,
     env: { PATH: process.env.PATH, HOME: '/home/someone', LANG: 'C.UTF-8' },
@@ -50,20 +51,26 @@ function runScript(shell: string, cases: readonly string[], folder: string): str
   return REWORDED.reduce((text, [old, current]) => text.replaceAll(old, current), stdout).split(END_OF_CASE);
 }
 
-/** What each case printed, and its status. A case that ends the shell says so, and the rest run in a new one. */
-export function runBatch(shell: string, cases: readonly string[]): string[] {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tzsh-differential-'));
+/** Calls `use` with a folder of sample files, which is removed afterwards. */
+export function inScratchFolder<Result>(use: (folder: string) => Result): Result {
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'tzsh-differential-'));
   try {
-    for (const name of ['f1', 'f2']) fs.writeFileSync(path.join(folder, name), '');
-    const results: string[] = [];
-    while (results.length < cases.length) {
-      const outputs = runScript(shell, cases.slice(results.length), folder);
-      const unfinished = outputs.pop();
-      results.push(...outputs);
-      if (results.length < cases.length) results.push(`${unfinished} (the shell ended)`);
-    }
-    return results;
+    const folder = path.join(scratch, 'files');
+    makeFiles(folder);
+    return use(folder);
   } finally {
-    fs.rmSync(folder, { recursive: true });
+    fs.rmSync(scratch, { recursive: true });
   }
+}
+
+/** What each case printed, and its status. A case that ends the shell says so, and the rest run in a new one. */
+export function runBatch(shell: string, cases: readonly string[], folder: string): string[] {
+  const results: string[] = [];
+  while (results.length < cases.length) {
+    const outputs = runScript(shell, cases.slice(results.length), folder);
+    const unfinished = outputs.pop();
+    results.push(...outputs);
+    if (results.length < cases.length) results.push(`${unfinished} (the shell ended)`);
+  }
+  return results;
 }
