@@ -229,6 +229,8 @@ class Printer {
         this.block(command.body, '} always {');
         return this.block(command.always, '}');
       case 'function':
+        // Without the keyword, the brace of `{a,b}_name` would open a group.
+        if (command.names.at(0)?.text.startsWith('{')) this.write('function ');
         return this.functionBody(`${printWords(command.names)} `, command.body);
       case 'anonymous':
         this.functionBody('', command.body);

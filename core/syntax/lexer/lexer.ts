@@ -105,13 +105,12 @@ export class Lexer implements ScannerHost {
 
   /** The code of the next character that is not a blank, without moving on. */
   peek(): number {
-    let index = this.input.position;
-    for (;;) {
-      const code = this.input.codeAt(index);
-      if (isBlank(code)) index++;
-      else if (code === Code.Backslash && this.input.codeAt(index + 1) === Code.Newline) index += 2;
-      else return code;
-    }
+    return this.input.codeAt(this.afterBlanks());
+  }
+
+  /** Whether the next token is a redirection with no digit. */
+  beforeRedirection(): boolean {
+    return this.startsRedirection(this.afterBlanks());
   }
 
   /** Reads one of the three expressions of an arithmetic `for`, and what ends it. */
@@ -192,6 +191,16 @@ export class Lexer implements ScannerHost {
       throw this.substitutionError(error, nestedInput.endOffset(nestedInput.position));
     }
     return nestedInput.endOffset(nestedInput.position);
+  }
+
+  private afterBlanks(): number {
+    let index = this.input.position;
+    for (;;) {
+      const code = this.input.codeAt(index);
+      if (isBlank(code)) index++;
+      else if (code === Code.Backslash && this.input.codeAt(index + 1) === Code.Newline) index += 2;
+      else return index;
+    }
   }
 
   /** zsh reports what was wrong inside a substitution, and then the word that holds it. */

@@ -28,10 +28,8 @@ export function readRedirections(lexer: Lexer, earlier: readonly Redirection[]):
 
 /** The name, if the current word is the `{name}` of `{name}>file`. */
 export function descriptorVariable(lexer: Lexer): string | undefined {
-  const { text, input, syntax } = lexer;
+  const { text, syntax } = lexer;
   if (text.charCodeAt(0) !== Code.OpenBrace || syntax.ignoreBraces || !text.endsWith('}')) return undefined;
-  const next = input.codeAt(input.position);
-  const redirects = next === Code.Less || next === Code.Greater || input.text.startsWith('&>', input.position);
   const name = text.slice(1, -1);
-  return redirects && isName(name, syntax) ? name : undefined;
+  return isName(name, syntax) && lexer.beforeRedirection() ? name : undefined;
 }
