@@ -4,6 +4,7 @@ import { DescriptorsArea } from './areas/descriptors.ts';
 import { DirectoriesArea } from './areas/directories.ts';
 import { ExpansionArea } from './areas/expansion.ts';
 import { FunctionsArea } from './areas/functions.ts';
+import { HistoryArea } from './areas/history.ts';
 import { HooksArea } from './areas/hooks.ts';
 import { JobsArea } from './areas/jobs.ts';
 import { ModulesArea } from './areas/modules.ts';
@@ -30,6 +31,7 @@ export class ModuleShell {
   readonly directories: DirectoriesArea;
   readonly expansion: ExpansionArea;
   readonly functions: FunctionsArea;
+  readonly history: HistoryArea;
   readonly hooks: HooksArea;
   readonly jobs: JobsArea;
   readonly modules: ModulesArea;
@@ -50,6 +52,7 @@ export class ModuleShell {
     this.directories = new DirectoriesArea(this);
     this.expansion = new ExpansionArea(this);
     this.functions = new FunctionsArea(this);
+    this.history = new HistoryArea(this);
     this.hooks = new HooksArea(this);
     this.jobs = new JobsArea(this);
     this.modules = new ModulesArea(this);

@@ -27,6 +27,7 @@ export type * from './areas/descriptors.ts';
 export type * from './areas/directories.ts';
 export type * from './areas/expansion.ts';
 export type * from './areas/functions.ts';
+export type * from './areas/history.ts';
 export type * from './areas/hooks.ts';
 export type * from './areas/jobs.ts';
 export type * from './areas/modules.ts';

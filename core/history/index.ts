@@ -1,0 +1,3 @@
+// What is done with the history list: its file, what is kept, `!` expansion, and spelling correction.
+export * from './expansion.ts';
+export * from './spelling.ts';
