@@ -90,7 +90,8 @@ export function builtin<const Table extends OptionTable = Record<never, never>>(
       out.flush();
     }
     if (out.failure === 0) return status;
-    // Output to a descriptor that was closed on purpose is lost quietly.
+    if (out.descriptor === 1) shell.output.failure = -out.failure;
+    // A descriptor that was closed on purpose does not fail the builtin.
     if (out.failure === -sys.errno.EBADF) return status;
     return warn({ shell, name, out }, `write error: ${sys.errorText(-out.failure)}`);
   }

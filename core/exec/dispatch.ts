@@ -10,6 +10,7 @@ import {
   ShellError,
   TemporaryAssignments,
 } from '../state/index.ts';
+import * as sys from '../sys/index.ts';
 import type { DeclarationCommand, SimpleCommand } from '../syntax/index.ts';
 import { quote } from '../syntax/quote.ts';
 import { compileAssignments } from './assignments.ts';
@@ -18,7 +19,7 @@ import { type Call, resolve, type Target } from './modifiers.ts';
 import { runProgram } from './program.ts';
 import { failCommand, recover } from './recovery.ts';
 import { compileRedirections, type RedirectionScope, withRedirections } from './redirections/index.ts';
-import type { Context } from './runtime.ts';
+import { type Context, Runtime } from './runtime.ts';
 import { traceLine, tracePrefix, traceWords, traceWrite } from './trace.ts';
 
 /** Runs a builtin. One that might do what cannot be undone first gets a subshell its own process. */
@@ -31,8 +32,18 @@ export function runBuiltin(
 ): number {
   if (shell.journal.active && !builtin.undoable) shell.journal.leaveProcess();
   const status = builtin.run(shell, name, args, declarations);
+  if (shell.output.failure !== 0) reportLostOutput(shell);
   if (status !== 0 && shell.options.printExitValue) printExitValue(shell, status);
   return status;
+}
+
+/** The shell adds a message of its own, unless the builtin's own redirection is to blame. */
+function reportLostOutput(shell: Shell): void {
+  const { failure } = shell.output;
+  shell.output.failure = 0;
+  const redirected = shell.service(Runtime).redirectedBuiltin;
+  if (redirected?.depth === shell.evalContext.length && redirected.scope.original(1) !== 1) return;
+  shell.diagnostics.warn(`write error: ${sys.errorText(failure)}`);
 }
 
 function printExitValue(shell: Shell, status: number): void {
@@ -135,20 +146,40 @@ export class Dispatcher {
     return shell.substitutionStatus;
   }
 
-  private runInShell(call: Call, target: Target, scope: RedirectionScope | undefined, kind: 'special' | 'regular'): number {
+  private runInShell(
+    call: Call,
+    target: Target,
+    scope: RedirectionScope | undefined,
+    kind: 'special' | 'regular',
+  ): number {
     const { shell } = this;
     const { function: fn, builtin } = target;
     if (call.empty && call.replaces) scope?.keep();
     const lasts = kind === 'special' || (call.empty && (shell.options.posixBuiltins || !call.replaces));
     if (lasts && this.temporaries.length > 0) this.assignOnly(scope);
     return this.withAssignments(call, scope, lasts ? [] : this.temporaries, () => {
-      if (builtin) return runBuiltin(shell, builtin, call.name, call.args, call.declarations);
+      if (builtin) return this.runAsBuiltin(builtin, call, scope);
       if (!fn) return 0;
       const { lastArgument } = shell;
       const status = shell.service(Functions).call(fn, call.args);
       shell.lastArgument = lastArgument;
       return status;
     });
+  }
+
+  private runAsBuiltin(builtin: Builtin, call: Call, scope: RedirectionScope | undefined): number {
+    const { shell, runtime } = this.context;
+    const { redirectedBuiltin, tracing } = runtime;
+    if (scope) runtime.redirectedBuiltin = { scope, depth: shell.evalContext.length };
+    if (scope && shell.options.xtrace && tracing?.functionDepth !== shell.functionDepth) {
+      runtime.tracing = { descriptor: scope.original(2), functionDepth: shell.functionDepth };
+    }
+    try {
+      return runBuiltin(shell, builtin, call.name, call.args, call.declarations);
+    } finally {
+      runtime.redirectedBuiltin = redirectedBuiltin;
+      runtime.tracing = tracing;
+    }
   }
 
   /** In zsh all this happens in a child, so no error in it can do more than fail the command. */

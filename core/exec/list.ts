@@ -47,13 +47,15 @@ function compileSublist(context: Context, { sublist, mode }: ListItem, compile: 
     mode === 'sync' ? compile(context, pipeline) : compileBackground(context, pipeline, mode);
   if (sublist.rest.length === 0) return compileLast(sublist.first);
 
-  const links = [{ operator: undefined, pipeline: sublist.first }, ...sublist.rest].map(({ operator, pipeline }): Link => ({
-    pipeline,
-    line: lineOf(context, pipeline),
-    onSuccess: operator === '&&',
-    construct: operator && (operator === '&&' ? 'cmdand' : 'cmdor'),
-    run: undefined,
-  }));
+  const links = [{ operator: undefined, pipeline: sublist.first }, ...sublist.rest].map(
+    ({ operator, pipeline }): Link => ({
+      pipeline,
+      line: lineOf(context, pipeline),
+      onSuccess: operator === '&&',
+      construct: operator && (operator === '&&' ? 'cmdand' : 'cmdor'),
+      run: undefined,
+    }),
+  );
   const last = links[links.length - 1];
   const answers = answersForFailure(last.pipeline);
   return () => {
@@ -101,11 +103,7 @@ class Step {
 /** A step under a DEBUG trap or NO_EXEC. */
 function runWatched({ shell }: Context, step: Step, run: Runnable): number {
   if (!shell.options.exec) return shell.status;
-  const before = shell.options.debugBeforeCmd;
-  if (before && !debugBefore(shell, step.item.sublist)) return shell.status;
-  shell.status = run();
-  if (!before) runTrap(shell, pseudoSignals.DEBUG);
-  return shell.status;
+  return !shell.options.debugBeforeCmd || debugBefore(shell, step.item.sublist) ? run() : shell.status;
 }
 
 /** Compiles a list. `place` is `prompt` for one that an interactive shell has just read. */
@@ -130,6 +128,7 @@ export function compileList(context: Context, list: List, place?: 'prompt'): Run
         const run = (step.run ??= compileSublist(context, step.item, compile));
         const status = traps.debugging || !shell.options.exec ? runWatched(context, step, run) : run();
         shell.status = status;
+        if (traps.debugging && !shell.options.debugBeforeCmd) runTrap(shell, pseudoSignals.DEBUG);
         if (status !== 0 && step.answers) noteFailure(shell, runtime);
         if (flags[0] !== 0) shell.interpreter.handleSignals();
       } catch (error) {

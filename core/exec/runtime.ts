@@ -42,6 +42,11 @@ export class Runtime {
   stage: Command | undefined = undefined;
   /** Where AUTO_CD would go for a word. The `cd` builtin supplies it. */
   autoCdTarget: ((word: string) => string | undefined) | undefined = undefined;
+  /** The redirections of the running builtin, and the length of `evalContext` at its start. */
+  redirectedBuiltin: { readonly scope: { original(descriptor: number): number }; readonly depth: number } | undefined =
+    undefined;
+  /** Where the code that `eval` or `source` runs is traced to, whatever that builtin's own redirections are. */
+  tracing: { readonly descriptor: number; readonly functionDepth: number } | undefined = undefined;
   piped: PipedCommand | undefined = undefined;
   /** The pipeline whose last command is running in this shell. Programs join its process group. */
   pipeline: Job | undefined = undefined;

@@ -2,6 +2,7 @@
 import { expandPrompt } from '../expand/prompt/index.ts';
 import { OptionSwitch, type Shell } from '../state/index.ts';
 import { quote } from '../syntax/quote.ts';
+import { Runtime } from './runtime.ts';
 
 /** `PS4`, expanded without being traced itself. */
 export function tracePrefix(shell: Shell): string {
@@ -18,7 +19,9 @@ export function tracePrefix(shell: Shell): string {
 
 /** Adds to the line being traced. */
 export function traceWrite(shell: Shell, text: string, descriptor: number = 2): void {
-  shell.output.write(descriptor, text);
+  const { tracing } = shell.service(Runtime);
+  const kept = tracing?.functionDepth === shell.functionDepth && shell.descriptors.isInternal(tracing.descriptor);
+  shell.output.write(kept ? tracing.descriptor : descriptor, text);
 }
 
 /** Writes one whole line of trace. */

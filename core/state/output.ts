@@ -20,6 +20,8 @@ export class Capture {
 
 /** The one way in which the shell itself writes to the user's descriptors. */
 export class Output {
+  /** Why a builtin's standard output was lost, until the interpreter has taken note; else 0. */
+  failure = 0;
   /** The capture that stands in for descriptor 1, as long as it has no pipe. */
   private virtual: Capture | undefined = undefined;
   private piped: Capture[] = [];

@@ -27,7 +27,7 @@ export const optionAliases: ReadonlyMap<string, string> = new Map([
 const ZSH_LETTERS = `0correct 1printexitvalue 2nobadpattern 3nonomatch 4globdots 5notify 6bgnice 7ignoreeof 8markdirs
   9autolist Bnobeep Cnoclobber Dpushdtohome Epushdsilent Fnoglob Gnullglob Hrmstarsilent Iignorebraces Jautocd
   Knobanghist Lsunkeyboardhack Msinglelinezle Nautopushd Ocorrectall Prcexpandparam Qpathdirs Rlonglistjobs Srecexact
-  Tcdablevars Umailwarning Vnopromptcr Wautoresume Xlisttypes Ymenucomplete Zzle aallexport eerrexit fnorcs
+  Tcdablevars Umailwarning Vnopromptcr Wautoresume Xlisttypes Ymenucomplete Zzle aallexport dnoglobalrcs eerrexit fnorcs
   ghistignorespace hhistignoredups iinteractive kinteractivecomments llogin mmonitor nnoexec pprivileged sshinstdin
   tsinglecommand unounset vverbose wchaselinks xxtrace yshwordsplit`;
 const SH_LETTERS = `Cnoclobber Ttrapsasync Xmarkdirs aallexport bnotify eerrexit fnoglob iinteractive llogin mmonitor

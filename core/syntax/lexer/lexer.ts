@@ -241,7 +241,7 @@ export class Lexer implements ScannerHost {
       if (code === Code.Space || code === Code.Tab) input.position++;
       else if (code === this.commentCode) this.skipComment();
       else if (code === Code.Backslash && input.codeAt(input.position + 1) === Code.Newline) input.position += 2;
-      else if (code === Code.Newline && (place === 'condition' || place === 'operand')) input.position++;
+      else if (code === Code.Newline && (place === 'condition' || place === 'operand')) this.take('newline', '\n');
       else return code;
     }
   }

@@ -6,6 +6,8 @@ import type { List, Redirection, Word } from '../nodes.ts';
 import { listOf, none, readEnclosed, skipSeparators, type Draft, type Reader } from './reader.ts';
 import { readRedirection, readRedirections } from './redirections.ts';
 
+const NO_LINE = -1;
+
 interface Heading {
   readonly line: number;
   readonly names: readonly Word[];
@@ -28,7 +30,8 @@ export function readFunctionAfterNames(
   const body = readBody(reader, heading, () => {
     const command = reader.command();
     if (!command) throw lexer.failure(lexer.unexpected().message);
-    return listOf(command);
+    // zsh leaves `$LINENO` alone in a body without braces.
+    return listOf(command, NO_LINE);
   });
   return finish(lexer, heading, { body, traced: false });
 }

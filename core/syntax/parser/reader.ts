@@ -67,7 +67,7 @@ export function readEnclosed(reader: Reader, closer: TokenKind): List {
 }
 
 /** The list that holds just one command. */
-export function listOf(command: Command): List {
-  const first: Pipeline = { kind: 'pipeline', line: command.line, negated: false, coproc: false, commands: [command] };
+export function listOf(command: Command, line: number = command.line): List {
+  const first: Pipeline = { kind: 'pipeline', line, negated: false, coproc: false, commands: [command] };
   return { kind: 'list', items: [{ sublist: { kind: 'sublist', first, rest: none }, mode: 'sync' }] };
 }
