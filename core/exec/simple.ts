@@ -1,7 +1,14 @@
 // Simple commands: expanding their words, and the short way to a function or a builtin.
 import { compileDeclaration } from '../expand/assignment/index.ts';
 import { compileFields, constantText, type FieldSettings } from '../expand/index.ts';
-import { type Builtin, type Declaration, GlobError, type Runnable, type Shell, type ShellFunction } from '../state/index.ts';
+import {
+  type Builtin,
+  type Declaration,
+  GlobError,
+  type Runnable,
+  type Shell,
+  type ShellFunction,
+} from '../state/index.ts';
 import type { DeclarationCommand, SimpleCommand, Word } from '../syntax/index.ts';
 import { compileWithoutWords } from './assignments.ts';
 import { recordStatus } from './command.ts';
@@ -9,6 +16,7 @@ import { Dispatcher, runBuiltin } from './dispatch.ts';
 import { Functions } from './functions.ts';
 import { precommandModifiers, resolve } from './modifiers.ts';
 import { failCommand } from './recovery.ts';
+import { confirmRemoval } from './rm-star.ts';
 import type { Context } from './runtime.ts';
 
 /** The literal words with which a command starts, up to and including the first that is no modifier. */
@@ -25,7 +33,11 @@ function leadingNames(shell: Shell, words: readonly Word[]): string[] {
 
 function fieldSettings(shell: Shell, names: readonly string[]): FieldSettings {
   const assigns = shell.builtins.get(names.at(-1) ?? '')?.assigns;
-  return { globbing: names.includes('noglob') ? 'off' : undefined, equals: assigns ? 'always' : 'option' };
+  return {
+    globbing: names.includes('noglob') ? 'off' : undefined,
+    equals: assigns ? 'always' : 'option',
+    inspectPattern: names.at(-1) === 'rm' ? (source) => confirmRemoval(shell, source) : undefined,
+  };
 }
 
 /** The name that `exec -a` gives a program is no pattern. */

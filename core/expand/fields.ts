@@ -14,6 +14,8 @@ export interface FieldSettings {
   readonly globbing?: 'off';
   /** When `~` is expanded after `name=`: under MAGIC_EQUAL_SUBST for a command's words, always for `builtin typeset`. */
   readonly equals?: 'option' | 'always';
+  /** Is shown each pattern before any is matched against files. */
+  readonly inspectPattern?: (source: string) => void;
 }
 
 /** The pattern source of each field that calls for filename generation, by the field's index. */
@@ -57,6 +59,7 @@ function expandFields(shell: Shell, words: readonly (CompiledWord | string)[], s
     }
     addWords(value, fields);
   }
+  if (settings.inspectPattern !== undefined) patterns?.forEach(settings.inspectPattern);
   return patterns === undefined ? fields : matchFiles(shell, fields, patterns);
 }
 
