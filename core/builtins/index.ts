@@ -18,6 +18,8 @@ import { emulate } from './emulate.ts';
 import { disable, enable } from './enable.ts';
 import { functions } from './functions.ts';
 import { hash, rehash } from './hash.ts';
+import { getopts } from './getopts.ts';
+import { getln, read } from './read/index.ts';
 import { letBuiltin } from './let.ts';
 import { echo, print, printf, pushln } from './print/index.ts';
 import { set } from './set.ts';
@@ -64,6 +66,8 @@ function coreBuiltins(): Record<string, Builtin> {
     false: control.falseBuiltin,
     fg,
     functions,
+    getln,
+    getopts,
     hash,
     jobs,
     kill,
@@ -76,6 +80,7 @@ function coreBuiltins(): Record<string, Builtin> {
     pushd,
     pushln,
     pwd,
+    read,
     rehash,
     return: control.returnBuiltin,
     set,

@@ -59,7 +59,8 @@ export class Functions {
     const { disabledPatterns } = shell;
     const { positional } = parameters;
     const { functionTestDepth, finalCommand } = runtime;
-    const limit = parameters.settings.functionNesting;
+    const { settings } = parameters;
+    const { functionNesting: limit, optionIndex, optionOffset } = settings;
     if (shell.functionDepth >= limit && limit >= 0) {
       throw new ShellError('maximum nested function level reached; increase FUNCNEST?');
     }
@@ -68,6 +69,7 @@ export class Functions {
     if (traps.scoped) traps.enterFunction();
     parameters.enterScope();
     parameters.positional = args;
+    if (!options.posixBuiltins) this.moveGetopts(1, 0);
     if (options.functionArgzero) shell.argumentZero = fn.name;
     const caller = frame?.name ?? scriptName ?? argumentZero;
     shell.frame = this.frameFor(fn, caller, line);
@@ -108,6 +110,7 @@ export class Functions {
       else if (shell.options !== options) this.optionSwitch.leaveFunction(options);
       parameters.leaveScope();
       parameters.positional = positional;
+      if (!options.posixBuiltins) this.moveGetopts(optionIndex, optionOffset);
       shell.functionDepth--;
     }
     shell.status = status;
@@ -132,6 +135,17 @@ export class Functions {
     callNamed(name);
     for (const other of shell.parameters.getArray(`${name}_functions`)?.slice() ?? []) callNamed(other);
     return result;
+  }
+
+  /** Each function has its own place in its options. */
+  private moveGetopts(index: number, offset: number): void {
+    const { journal, parameters } = this.shell;
+    const { settings } = parameters;
+    if (settings.optionIndex === index && settings.optionOffset === offset) return;
+    journal.remember(settings, 'optionIndex');
+    journal.remember(settings, 'optionOffset');
+    settings.optionIndex = index;
+    settings.optionOffset = offset;
   }
 
   private frameFor(fn: ShellFunction, caller: string, callerLine: number): Frame {

@@ -78,7 +78,13 @@ export class Separators {
     return value;
   }
 
-  private isDelimiter(text: string, index: number): boolean {
+  /** Whether the byte at `index` is white space that separates. */
+  isBlank(text: string, index: number): boolean {
+    return this.bytes[text.charCodeAt(index)] === Kind.Blank;
+  }
+
+  /** Whether the character at `index` separates, and is not white space. */
+  isDelimiter(text: string, index: number): boolean {
     const end = this.after(text, index);
     return end === index + 1
       ? this.bytes[text.charCodeAt(index)] === Kind.Delimiter

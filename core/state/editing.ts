@@ -17,6 +17,18 @@ export interface LineEditor {
    * Ctrl-C and `push-input` do, it throws `Unwind`.
    */
   readLine(request: EditRequest): string | undefined;
+  /** Whether a line is being edited, so that keys must be read through the editor. */
+  readonly active?: boolean;
+  /** The next byte typed; undefined at the end of input, or once the time is up. */
+  readByte?(milliseconds?: number): string | undefined;
+}
+
+/** The command line as `read -c` and `read -l` show it. Both positions count from 0. */
+export interface CompletedLine {
+  readonly text: string;
+  readonly cursor: number;
+  readonly words: readonly string[];
+  readonly currentWord: number;
 }
 
 /** The line editor, and text that waits to be edited or run. */
@@ -25,6 +37,8 @@ export class Editing {
   editor: LineEditor | undefined = undefined;
   /** The editor starts each command with the last of these. `print -z` adds to it, and `getln` takes from it. */
   readonly bufferStack: string[] = [];
+  /** Set while a `compctl` function runs. */
+  completedLine: CompletedLine | undefined = undefined;
   /** Whole lines that the shell reads before it prompts again, as `fc` leaves them. */
   readonly pendingLines: string[] = [];
 }

@@ -18,6 +18,8 @@ export class Settings {
   positional: string[] = [];
   /** `$OPTIND` */
   optionIndex = 1;
+  /** How far into that argument `getopts` has read. */
+  optionOffset = 0;
   /** `$FUNCNEST` */
   functionNesting = 500;
   /** `$HISTCMD`, which the history keeps up to date. */
@@ -62,7 +64,9 @@ export abstract class Values extends Scopes {
   /** The value of `parameter` as `$name` shows it. */
   displayOf(parameter: Parameter): Content {
     const content = this.contentOf(parameter);
-    return typeof content === 'string' && !parameter.plain ? displayed(content, parameter, this.shell.options) : content;
+    return typeof content === 'string' && !parameter.plain
+      ? displayed(content, parameter, this.shell.options)
+      : content;
   }
 
   /** The value of `parameter` as one string: an array is joined, or under KSH_ARRAYS gives its first element. */
