@@ -72,7 +72,7 @@ export function exitShell(shell: Shell, status: number, cause: ExitCause): never
     if (cause !== 'end') shell.interpreter.callHook('zshexit');
   }
   for (const cleanUp of runtime.cleanUps.splice(0).reverse()) cleanUp();
-  if (top && shell.options.interactive) shell.service(Terminal).restoreModes();
+  if (top && (shell.options.interactive || shell.service(Terminal).heldModes)) shell.service(Terminal).leave();
   shell.service(JobControl).release();
   return sys.exit(status & 0xff);
 }

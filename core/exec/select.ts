@@ -1,6 +1,6 @@
 // `select`: a menu on standard error, and answers from standard input.
 import { expandPrompt } from '../expand/prompt/index.ts';
-import { Flow, type Runnable, type Shell } from '../state/index.ts';
+import { Editing, Flow, type Runnable, type Shell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import type { SelectCommand } from '../syntax/index.ts';
 import { readInputLine } from './input.ts';
@@ -29,6 +29,17 @@ function showMenu(shell: Shell, choices: readonly string[], start: number): numb
   return end < rows ? end : 0;
 }
 
+function ask(shell: Shell): string | undefined {
+  const prompt = shell.parameters.specialText('PS3');
+  const { editor } = shell.service(Editing);
+  if (editor && !editor.active && shell.options.interactive && shell.options.zle) {
+    shell.journal.leaveProcess();
+    return editor.readLine({ prompt, rightPrompt: '', context: 'select', previousLines: '' });
+  }
+  shell.output.write(2, expandPrompt(shell, prompt));
+  return readInputLine(shell, 0);
+}
+
 /** Compiles `select`. */
 export function compileSelect(context: Context, node: SelectCommand): Runnable {
   const { shell } = context;
@@ -39,8 +50,7 @@ export function compileSelect(context: Context, node: SelectCommand): Runnable {
     if (choices.length === 0) return 0;
     let status = 0;
     for (let nextRow = showMenu(shell, choices, 0); ;) {
-      shell.output.write(2, expandPrompt(shell, shell.parameters.specialText('PS3')));
-      const reply = readInputLine(shell, 0)?.replace(/\n$/, '');
+      const reply = ask(shell)?.replace(/\n$/, '');
       if (reply === undefined) break;
       if (reply === '') {
         nextRow = showMenu(shell, choices, nextRow);

@@ -2,6 +2,7 @@ import { ArithmeticArea } from './areas/arithmetic.ts';
 import { CodeArea } from './areas/code.ts';
 import { DescriptorsArea } from './areas/descriptors.ts';
 import { DirectoriesArea } from './areas/directories.ts';
+import { EditingArea } from './areas/editing.ts';
 import { ExpansionArea } from './areas/expansion.ts';
 import { FunctionsArea } from './areas/functions.ts';
 import { HistoryArea } from './areas/history.ts';
@@ -13,6 +14,7 @@ import { ParametersArea } from './areas/parameters.ts';
 import { PatternsArea } from './areas/patterns.ts';
 import { ProcessesArea } from './areas/processes.ts';
 import { QuotingArea } from './areas/quoting.ts';
+import { ScreenArea } from './areas/screen.ts';
 import { StackArea } from './areas/stack.ts';
 import { TablesArea } from './areas/tables.ts';
 import type { AreaContext } from './owner.ts';
@@ -29,6 +31,7 @@ export class ModuleShell {
   readonly code: CodeArea;
   readonly descriptors: DescriptorsArea;
   readonly directories: DirectoriesArea;
+  readonly editing: EditingArea;
   readonly expansion: ExpansionArea;
   readonly functions: FunctionsArea;
   readonly history: HistoryArea;
@@ -40,6 +43,7 @@ export class ModuleShell {
   readonly patterns: PatternsArea;
   readonly processes: ProcessesArea;
   readonly quoting: QuotingArea;
+  readonly screen: ScreenArea;
   readonly stack: StackArea;
   readonly tables: TablesArea;
 
@@ -50,6 +54,7 @@ export class ModuleShell {
     this.code = new CodeArea(this);
     this.descriptors = new DescriptorsArea(this);
     this.directories = new DirectoriesArea(this);
+    this.editing = new EditingArea(this);
     this.expansion = new ExpansionArea(this);
     this.functions = new FunctionsArea(this);
     this.history = new HistoryArea(this);
@@ -61,6 +66,7 @@ export class ModuleShell {
     this.patterns = new PatternsArea(this);
     this.processes = new ProcessesArea(this);
     this.quoting = new QuotingArea(this);
+    this.screen = new ScreenArea(this);
     this.stack = new StackArea(this);
     this.tables = new TablesArea(this);
   }

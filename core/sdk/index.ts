@@ -25,6 +25,7 @@ export type * from './areas/arithmetic.ts';
 export type * from './areas/code.ts';
 export type * from './areas/descriptors.ts';
 export type * from './areas/directories.ts';
+export type * from './areas/editing.ts';
 export type * from './areas/expansion.ts';
 export type * from './areas/functions.ts';
 export type * from './areas/history.ts';
@@ -36,6 +37,7 @@ export type * from './areas/parameters.ts';
 export type * from './areas/patterns.ts';
 export type * from './areas/processes.ts';
 export type * from './areas/quoting.ts';
+export type * from './areas/screen.ts';
 export type * from './areas/stack.ts';
 export type * from './areas/tables.ts';
 

@@ -2,6 +2,7 @@ import { visible } from '../syntax/quote.ts';
 import type { ShellError } from './errors.ts';
 import { Flow } from './flow.ts';
 import type { Shell } from './shell.ts';
+import { Terminal } from './terminal.ts';
 
 /** Words messages as zsh does, with the place that they come from, and writes them to standard error. */
 export class Diagnostics {
@@ -14,6 +15,7 @@ export class Diagnostics {
 
   /** The same, for a message whose control characters are meant. */
   warnVerbatim(message: string, command?: string): void {
+    this.shell.service(Terminal).makeRoom(2);
     this.shell.output.write(2, `${this.place(command)} ${message}\n`);
   }
 

@@ -4,8 +4,8 @@
 export interface EditRequest {
   readonly prompt: string;
   readonly rightPrompt: string;
-  /** `$CONTEXT`: a command's first line, or one that continues it. */
-  readonly context: 'start' | 'cont';
+  /** `$CONTEXT`: a command's first line, one that continues it, or an answer to `select`. */
+  readonly context: 'start' | 'cont' | 'select';
   /** `$PREBUFFER`: the lines of the command so far. */
   readonly previousLines: string;
 }

@@ -8,6 +8,8 @@ export class Terminal {
   modes: sys.TerminalModes | undefined = undefined;
   /** Whether `ttyctl -f` keeps commands from changing `modes`. */
   frozen = false;
+  /** The modes of a line editor that is at work. They outlast the programs that its widgets run. */
+  heldModes: sys.TerminalModes | undefined = undefined;
   private opened: number | undefined = undefined;
   private readonly listeners = new Set<TerminalListener>();
 
@@ -30,13 +32,27 @@ export class Terminal {
 
   /** Takes the terminal's present modes as the ones to keep. */
   adoptModes(): void {
+    if (this.heldModes) return;
     const modes = sys.getTerminalModes(this.descriptor);
     if (typeof modes !== 'number') this.modes = modes;
   }
 
   /** Puts back the modes that a command has left changed. */
   restoreModes(): void {
-    if (this.modes) sys.setTerminalModes(this.descriptor, this.modes);
+    const modes = this.heldModes ?? this.modes;
+    if (modes) sys.setTerminalModes(this.descriptor, modes);
+  }
+
+  /** Moves clear of any line being edited, if what is written to `descriptor` would land on it. */
+  makeRoom(descriptor: number): void {
+    if (this.listeners.size === 0 || !sys.isatty(descriptor)) return;
+    for (const listener of this.listeners) listener.beforeMessage?.();
+  }
+
+  /** Has a line editor that is at work let go of the terminal, and puts back the modes. */
+  leave(): void {
+    for (const listener of this.listeners) listener.beforeMessage?.();
+    this.restoreModes();
   }
 
   /** Writes a message that the user did not ask for, such as a job's end, clear of any line being edited. */

@@ -28,6 +28,10 @@ export interface ParameterSettings extends FeatureSettings {
   readonly tie?: { readonly partner: string; readonly separator: string };
   /** Runs when the parameter is unset. */
   unset?(shell: ModuleShell): void;
+  /** For a parameter that comes and goes by itself. */
+  isSet?(shell: ModuleShell): boolean;
+  /** Runs when a `local` stands in, and gives the way back. Without it the old value is assigned again. */
+  save?(shell: ModuleShell): () => void;
 }
 
 /** A parameter whose value the module keeps. Without `set` it is read-only. */
@@ -85,6 +89,13 @@ function parameterFeature(
       ordinary: standing === 'ordinary',
       attributes: { readonly: declared.set === undefined, hide, hideValue: hide },
       unset: () => guard(() => declared.unset?.(facade)),
+      isSet: declared.isSet && (() => guard(() => declared.isSet?.(facade) === true)),
+      save:
+        declared.save &&
+        (() => {
+          const restore = guard(() => declared.save?.(facade));
+          return () => guard(() => restore?.());
+        }),
     };
   };
   return { kind: 'parameter', bind };

@@ -1,0 +1,58 @@
+import {
+  type Highlight,
+  parseHighlight,
+  type RenderedPrompt,
+  renderPrompt,
+  Styler,
+  type TextAttributes,
+} from '../../expand/prompt/index.ts';
+import { Terminal, type TerminalListener, TerminalType } from '../../state/index.ts';
+import type * as sys from '../../sys/index.ts';
+import type { Release } from '../owner.ts';
+import { Area } from './area.ts';
+
+export type { Colour, Highlight, RenderedPrompt, TextAttributes, TrueColour } from '../../expand/prompt/index.ts';
+export type { TerminalListener } from '../../state/index.ts';
+
+/** The terminal that the shell talks to, for a module that draws on it. Sequences are bytes in either string form. */
+export class ScreenArea extends Area {
+  /** A descriptor for reading and writing; negative where there is no terminal. */
+  get descriptor(): number {
+    return this.shell.service(Terminal).descriptor;
+  }
+
+  /** What `$TERM` can do, by terminfo names; undefined for an unknown terminal. It is the same object until that changes. */
+  get capabilities(): sys.Capabilities | undefined {
+    return this.shell.service(TerminalType).capabilities;
+  }
+
+  /** What to write for a terminfo capability with at most one argument; '' if the terminal lacks it. */
+  sequence(name: string, value?: number): string {
+    return this.shell.service(TerminalType).sequence(name, value);
+  }
+
+  /** Says which modes the module has given the terminal, so that they outlast programs; undefined once it has put the old ones back. */
+  holdModes(modes: sys.TerminalModes | undefined): void {
+    this.shell.service(Terminal).heldModes = modes;
+  }
+
+  /** Has `listener` told of messages that the shell writes, and of changes of size. */
+  listen(listener: TerminalListener): Release {
+    return this.owner.own(this.shell.service(Terminal).listen(listener));
+  }
+
+  /** Expands a prompt, starting from the given attributes. The text of its segments is bytes. */
+  renderPrompt(prompt: string, attributes: TextAttributes): RenderedPrompt {
+    return renderPrompt(this.shell, this.codec.toShell(prompt), { attributes });
+  }
+
+  /** Reads a specification such as `fg=red,bold`. */
+  parseHighlight(specification: string): Highlight {
+    return parseHighlight(this.shell, this.codec.toShell(specification));
+  }
+
+  /** What to write to make `change` to text that looks like `current`. */
+  transition(current: TextAttributes, change: TextAttributes): string {
+    return this.shell.service(Styler).transition(current, change);
+  }
+}
