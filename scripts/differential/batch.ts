@@ -43,7 +43,7 @@ function runScript(shell: string, cases: readonly string[], folder: string): str
     env: { PATH: process.env.PATH, HOME: '/home/someone', LANG: 'C.UTF-8' },
     encoding: 'latin1',
     stdio: ['ignore', 'pipe', 'ignore'],
-    timeout: 60_000,
+    timeout: 30_000,
     killSignal: 'SIGKILL',
     maxBuffer: 1 << 28,
   });

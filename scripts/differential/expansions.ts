@@ -24,7 +24,7 @@ const SETTINGS = [
 
 function pattern(random: Random): string {
   return random
-    .several(1, 2, () => random.word(`* ? a b o x : . \\/ [a-m] [^b] "?" \\* $n $one (a|b) <-> [[:space:]]`))
+    .several(1, 2, () => random.word(`* ? a b o x : . \\/ [a-m] [^b] "?" \\* \${n} \${one} (a|b) <-> [[:space:]]`))
     .join('');
 }
 
