@@ -41,6 +41,7 @@
     {'target_name': 'files', 'sources': ['native/files/files.cc']},
     {'target_name': 'gdbm', 'sources': ['native/gdbm/gdbm.cc']},
     {'target_name': 'langinfo', 'sources': ['native/langinfo/langinfo.cc']},
+    {'target_name': 'mathfunc', 'sources': ['native/mathfunc/mathfunc.cc']},
     {'target_name': 'random', 'sources': ['native/random/random.cc']},
     {'target_name': 'socket', 'sources': ['native/socket/socket.cc']},
   ],

@@ -1,4 +1,5 @@
 import { ArithmeticArea } from './areas/arithmetic.ts';
+import { CapabilitiesArea } from './areas/capabilities.ts';
 import { CodeArea } from './areas/code.ts';
 import { DescriptorsArea } from './areas/descriptors.ts';
 import { DirectoriesArea } from './areas/directories.ts';
@@ -28,6 +29,7 @@ export class ModuleShell {
   private twin: ModuleShell | undefined = undefined;
 
   readonly arithmetic: ArithmeticArea;
+  readonly capabilities: CapabilitiesArea;
   readonly code: CodeArea;
   readonly descriptors: DescriptorsArea;
   readonly directories: DirectoriesArea;
@@ -51,6 +53,7 @@ export class ModuleShell {
   constructor(context: AreaContext) {
     this.context = context;
     this.arithmetic = new ArithmeticArea(this);
+    this.capabilities = new CapabilitiesArea(this);
     this.code = new CodeArea(this);
     this.descriptors = new DescriptorsArea(this);
     this.directories = new DirectoriesArea(this);

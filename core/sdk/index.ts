@@ -22,6 +22,7 @@ export { mathFunction, type MathFunctionFeature, textMathFunction } from './feat
 export * from './features/parameter.ts';
 
 export type * from './areas/arithmetic.ts';
+export type * from './areas/capabilities.ts';
 export type * from './areas/code.ts';
 export type * from './areas/descriptors.ts';
 export type * from './areas/directories.ts';

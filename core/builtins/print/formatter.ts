@@ -57,7 +57,7 @@ export class Formatter {
       this.text += converted;
       if (this.stopped) return false;
     }
-    if (this.reach > this.first) this.next = this.reach;
+    this.next = Math.max(this.next, this.reach);
     return !this.format.stops && this.next > this.first && this.next < this.args.length;
   }
 
