@@ -8,7 +8,7 @@ import * as sys from '../sys/index.ts';
 const MOST_WORDS = 2 ** 25;
 const WORDS_BETWEEN_INTERRUPTS = 2 ** 14;
 const NUMERIC_RANGE = /^(-?\d+)\.\.(-?\d+)(?:\.\.(-?\d+))?$/;
-const FAULTY_RANGE = /^(?=.*\d)-?\d*\.\.-?\d*(?:\.\.-?\d*)?$/;
+const FAULTY_RANGE = /^(?=.*\d)(?!-\d*\.\.-?$)-?\d*\.\.-?\d*(?:\.\.-?\d*)?$/;
 
 /** A pair of braces, and the commas directly inside it. */
 interface Braces {

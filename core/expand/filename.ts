@@ -1,6 +1,7 @@
 // Filename expansion: a leading `~` or `=`, on source in which a backslash quotes the next byte.
 import { escapePattern, indexOfUnquoted, unescapePattern } from '../pattern/index.ts';
 import { callDirectoryNamers, Directories, type Shell, ShellError } from '../state/index.ts';
+import * as sys from '../sys/index.ts';
 
 /**
  * Where a word stands. In an `assignment`, what follows each colon is expanded too. An `argument` is a word whose part
@@ -50,12 +51,18 @@ function directory(shell: Shell, source: string, start: number, place: FilenameP
   return path === undefined ? undefined : [path, end];
 }
 
+function programNamed(shell: Shell, name: string): string | undefined {
+  const path = shell.interpreter.findProgram(name);
+  if (path === undefined || !name.includes('/')) return path;
+  return sys.access(path, 'execute') === 0 && sys.fileType(path) === 'file' ? path : undefined;
+}
+
 function command(shell: Shell, source: string, start: number, place: FilenamePlace): Replacement | undefined {
   const stops = [indexOfUnquoted(source, '(', start), place === 'word' ? -1 : source.indexOf(':', start)];
   const end = Math.min(source.length, ...stops.filter((stop) => stop >= 0));
   if (!shell.options.equals || end === start + 1) return undefined;
   const name = unescapePattern(source.slice(start + 1, end));
-  const path = shell.interpreter.findProgram(name) ?? unmatched(shell, `${name} not found`);
+  const path = programNamed(shell, name) ?? unmatched(shell, `${name} not found`);
   return path === undefined ? undefined : [path, end];
 }
 

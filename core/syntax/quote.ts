@@ -1,8 +1,8 @@
 // Text written so that the shell reads it back unchanged, or so that a person can see every byte of it.
 import * as sys from '../sys/index.ts';
-import { decodeEscapes } from './escapes.ts';
 
 export * from './escapes.ts';
+export * from './unquote.ts';
 
 /**
  * - `backslash`: `(q)`, `:q` and `%q`.
@@ -146,15 +146,4 @@ export function visible(text: string): string {
   if (PRINTABLE_ASCII.test(text)) return text;
   const keep = (character: string): string => character;
   return rewrite(text, keep, (_, code) => nameCharacter(code, '^', keep));
-}
-
-const QUOTED = /\\([^])|\$'((?:\\[^]|[^\\'])*)'|'([^']*)'|"((?:\\[^]|[^\\"])*)"/g;
-
-/** The text with one level of quotes removed. A quote that is never closed stays. */
-export function unquote(text: string): string {
-  return text.replace(QUOTED, (_, byte?: string, dollar?: string, single?: string, double?: string) => {
-    if (byte !== undefined) return byte === '\n' ? '' : byte;
-    if (dollar !== undefined) return decodeEscapes(dollar, 'dollarQuote');
-    return single ?? double?.replace(/\\(?:\n|([$`"\\]))/g, '$1') ?? '';
-  });
 }

@@ -93,7 +93,8 @@ class ListReader {
       const letter = this.reader.next();
       if (!this.readPunctuation(letter) && !this.readSetting(letter)) this.readCondition(letter);
     }
-    if (this.lists.every((list) => list.length > 0)) this.qualifiers.conditions.push(this.lists);
+    const lists = this.lists.filter((list) => list.length > 0);
+    if (lists.length > 0) this.qualifiers.conditions.push(lists);
   }
 
   private readPunctuation(letter: string): boolean {

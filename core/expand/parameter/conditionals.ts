@@ -83,6 +83,8 @@ function compileAssigned(
   context: Context,
 ): () => string | string[] {
   const { flags } = expansion;
+  // What is about to be split at `$IFS` is assigned as it stands.
+  if (flags.array === 0 && splitsAtSeparators(expansion, context)) return compileSingle(parts, context);
   const word = compileFieldsOfWord(
     parts,
     context,

@@ -103,6 +103,13 @@ export function trimming({ side, extent, pattern: parts }: Trim, flags: Flags, c
 export function filtering({ pattern: parts }: Filter, flags: Flags, context: Context): Stage {
   const operand = compileOperand(parts, flags, context);
   const keepsMatches = flags.details.includes('match');
+  const details = DETAIL_ORDER.filter((detail) => flags.details.includes(detail));
+  if (details.length > 1 || details.some((detail) => detail !== 'match' && detail !== 'rest')) {
+    return matchingStage(operand, (pattern, text) => {
+      const match = pattern.test(text) ? { start: 0, end: text.length } : NO_MATCH;
+      return details.map((detail) => describe(context.shell, text, match, detail)).join(' ');
+    });
+  }
   const onText = (text: string): string => (operand().test(text) === keepsMatches ? text : '');
   return {
     onText,

@@ -110,6 +110,15 @@ function select(content: Content | undefined, subscripts: readonly Subscript[]):
   return selected;
 }
 
+function missing(subscripts: readonly Subscript[], separate: boolean): Value {
+  const value = Value.unset();
+  if (subscripts.length === 0 || !subscripts[subscripts.length - 1].gaveElementZero) return value;
+  subscripts[subscripts.length - 1].gaveElementZero = false;
+  value.words = [];
+  value.separate = separate;
+  return value;
+}
+
 function compileNamed(
   expansion: ParameterExpansion,
   context: Context,
@@ -126,7 +135,7 @@ function compileNamed(
   const countsOnly = prefixes.length && operation === undefined && flags.count === undefined && !flags.values;
   const toOutcome = (content: Content | undefined): Outcome => {
     if (typeof content === 'string') return content;
-    if (content === undefined) return Value.unset();
+    if (content === undefined) return missing(subscripts, separate);
     // To count an association, there is no need to list it.
     const value = new Value(
       countsOnly && isAssociation(content) ? Array<string>(content.size) : wordsOf(content, flags),
@@ -157,7 +166,7 @@ function compileNested(expansion: ParameterExpansion, context: Context, { inner,
   return () => {
     const value = toValue(read());
     const selected = select(value.words, subscripts);
-    if (selected === undefined) return Value.unset();
+    if (selected === undefined) return missing(subscripts, separate);
     if (typeof selected === 'string' && value.sources === undefined) return selected;
     value.separate = separate;
     return value.derive(wordsOf(selected, noFlags));

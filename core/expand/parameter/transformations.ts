@@ -2,7 +2,7 @@
 import { evaluateInteger } from '../../arith/index.ts';
 import { escapePattern, unescapePattern } from '../../pattern/index.ts';
 import { abbreviateDirectory, type Shell, ShellError } from '../../state/index.ts';
-import { decodeEscapes, quote, unquote, visible } from '../../syntax/quote.ts';
+import { decodeEscapes, quote, tryUnquote, unquote, visible } from '../../syntax/quote.ts';
 import * as sys from '../../sys/index.ts';
 import { changeCase } from '../characters.ts';
 import { expandPrompt } from '../prompt/index.ts';
@@ -77,11 +77,10 @@ function quotingInertText(change: (word: string) => string): Stage {
   };
 }
 
-const CLOSED_QUOTES = /\\[^]|\$'(?:\\[^]|[^\\'])*'|'[^']*'|"(?:\\[^]|[^\\"])*"|`(?:\\[^]|[^\\`])*`|(['"`])/g;
-
 function unquoteStrictly(word: string): string {
-  for (const [, opening] of word.matchAll(CLOSED_QUOTES)) if (opening) throw new ShellError(`unmatched ${opening}`);
-  return unquote(word);
+  const result = tryUnquote(word);
+  if (typeof result === 'string') return result;
+  throw new ShellError(result.unmatched === '(' ? 'parse error in parameter value' : `unmatched ${result.unmatched}`);
 }
 
 /** Rule 15: `(D)`. */

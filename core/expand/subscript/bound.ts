@@ -1,5 +1,5 @@
 // One side of a subscript on an array or a scalar: an index, a word's number, or a search.
-import { compilePattern } from '../../pattern/index.ts';
+import { tryCompilePattern } from '../../pattern/index.ts';
 import type { Shell } from '../../state/index.ts';
 import { compileIndex, compileSought, soughtSource } from './operands.ts';
 import type { BoundSyntax, SubscriptFlags } from './parse.ts';
@@ -32,6 +32,11 @@ function wordsOf(text: string, separatorAt: (at: number) => number): WordExtent[
     if (at > start) words.push({ start, end: at });
   }
   return words;
+}
+
+/** The offset of the word at `position`, or of the nearest of the `count` that there are. */
+function nearestOffset(position: number, count: number): number {
+  return Math.min(Math.max(position < 0 ? position + count : position - 1, 0), count - 1);
 }
 
 /** The offset of the wanted match among the offsets from 0 to `greatest`, or -1. */
@@ -95,7 +100,9 @@ export class Bound {
 
   private findElement(elements: readonly string[], course: Course): number {
     const sought = this.sought();
-    const pattern = this.flags.exact ? undefined : compilePattern(this.shell, soughtSource(sought, false));
+    const pattern = this.flags.exact ? undefined : tryCompilePattern(this.shell, soughtSource(sought, false));
+    // A bad pattern matches nothing.
+    if (pattern === undefined && !this.flags.exact) return -1;
     const literal = pattern === undefined ? sought : pattern.literal;
     if (literal !== undefined && course.nth === 1 && course.from === undefined) {
       return course.backwards ? elements.lastIndexOf(literal) : elements.indexOf(literal);
@@ -108,8 +115,13 @@ export class Bound {
     const course = this.course(length);
     const failure = course.backwards ? 0 : length + 1;
     const source = soughtSource(this.sought(), this.flags.exact);
-    if (course.from !== undefined && course.from >= length) return failure;
-    const pattern = compilePattern(this.shell, side === 'last' ? `*${source}` : source);
+    if (length === 0) return 0;
+    const pattern = tryCompilePattern(this.shell, side === 'last' ? `*${source}` : source);
+    if (pattern === undefined || (course.from !== undefined && course.from >= length)) return failure;
+    if (side === 'first' && !course.backwards && course.nth === 1 && (course.from ?? 0) >= 0) {
+      const byte = pattern.search(text, characters.byteAfter(course.from ?? 0));
+      return byte < 0 ? failure : characters.countBefore(byte) + 1;
+    }
     const found = findMatch(course, length, (count) => {
       const byte = characters.byteAfter(count);
       return side === 'last' ? pattern.matchRange(text, 0, byte) : pattern.matchAt(text, byte, 'shortest') >= 0;
@@ -125,13 +137,16 @@ export class Bound {
       if (separator === undefined) return at >= text.length || blanks.includes(text[at]) ? 1 : 0;
       return at >= text.length || text.startsWith(separator, at) ? separator.length : 0;
     });
-    const number =
+    // A separator at the very end counts as having a word after it, though that cannot be selected.
+    const count = words.length + Number(separator !== undefined && text.endsWith(separator));
+    const index =
       search === undefined
-        ? this.position()
-        : this.findElement(words.map(({ start, end }) => text.slice(start, end)), this.course(words.length)) + 1;
-    const word = number === 0 ? undefined : words.at(number > 0 ? number - 1 : number);
-    if (word !== undefined) return { first: characters.countBefore(word.start) + 1, last: characters.countBefore(word.end) };
-    const outside = number > 0 ? characters.length + 1 : 0;
-    return { first: outside, last: outside };
+        ? nearestOffset(this.position(), count)
+        : this.findElement(
+            words.map(({ start, end }) => text.slice(start, end)),
+            this.course(words.length),
+          );
+    if (index < 0 || index >= words.length) return { first: 0, last: 0 };
+    return { first: characters.countBefore(words[index].start) + 1, last: characters.countBefore(words[index].end) };
   }
 }

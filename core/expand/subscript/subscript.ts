@@ -1,4 +1,4 @@
-import { compilePattern, tryCompilePattern } from '../../pattern/index.ts';
+import { tryCompilePattern } from '../../pattern/index.ts';
 import {
   type Association,
   associationPairs,
@@ -56,13 +56,16 @@ export class Subscript {
     this.isIndex = !this.isRange && !this.isSearch && !this.givesKey && this.whole === undefined;
   }
 
+  /** Whether what it last selected was element 0 of an array, which is not set and yet is an empty array. */
+  gaveElementZero = false;
+
   /** What it selects from `content`. */
   select(content: Content): Selection {
+    this.gaveElementZero = false;
     if (typeof content === 'string') return this.fromScalar(content);
     if (isAssociation(content)) return this.fromAssociation(content);
     if (!this.isIndex) return this.fromArray(content);
-    const position = this.position();
-    return position > 0 ? content[position - 1] : position < 0 ? content[content.length + position] : undefined;
+    return this.element(content, this.position());
   }
 
   /** The key that it names in an association. */
@@ -125,14 +128,21 @@ export class Subscript {
       return position < 0 ? String(position + elements.length + 1) : this.indexText(position);
     }
     const span = this.spanOfArray(elements);
-    if (this.isRange) return sliceArray(elements, span);
-    return span.first === 0 ? undefined : elements.at(span.first > 0 ? span.first - 1 : span.first);
+    return this.isRange && !isElementZero(span) ? sliceArray(elements, span) : this.element(elements, span.first);
+  }
+
+  private element(elements: readonly string[], position: number): string | undefined {
+    this.gaveElementZero = position === 0;
+    const offset = position > 0 ? position - 1 : elements.length + position;
+    return offset >= 0 && offset < elements.length ? elements[offset] : undefined;
   }
 
   private fromScalar(text: string): Selection {
     if (this.whole !== undefined) return text;
     const characters = this.characterCache.of(text, this.shell.options);
-    if (this.isSearch && this.givesIndex()) return this.indexText(this.bounds()[0].inScalar(characters, 'first').first);
+    // `(k)` and `(v)` mean nothing to a scalar.
+    const { search } = this.syntax[0].flags;
+    if (search === 'i' || search === 'I') return this.indexText(this.bounds()[0].inScalar(characters, 'first').first);
     const span = this.spanOfScalar(characters);
     return isElementZero(span) && !this.isRange ? undefined : characters.slice(span);
   }
@@ -147,6 +157,8 @@ export class Subscript {
       return keys && !values ? (association.has(key) ? key : undefined) : association.get(key);
     }
     const found = this.matchingKeys(association);
+    // A search for one match that finds none gives an empty string, not an empty array.
+    if (found.length === 0 && 'rik'.includes(this.syntax[0].flags.search ?? '')) return '';
     if (this.givesKey && !values) return found;
     return found.flatMap((key) => (keys ? [key, association.get(key) ?? ''] : (association.get(key) ?? '')));
   }
@@ -159,7 +171,8 @@ export class Subscript {
     if (kind === 'k') {
       matches = (key) => tryCompilePattern(this.shell, soughtSource(key, false))?.test(sought) ?? false;
     } else {
-      const pattern = compilePattern(this.shell, soughtSource(sought, exact));
+      const pattern = tryCompilePattern(this.shell, soughtSource(sought, exact));
+      if (pattern === undefined) return [];
       const { literal } = pattern;
       if (kind === 'i' && literal !== undefined) return association.has(literal) ? [literal] : [];
       matches = (key) => pattern.test(kind === 'i' ? key : (association.get(key) ?? ''));

@@ -26,10 +26,13 @@ const FILENAME_TRIGGERS: Readonly<Record<FilenamePlace, RegExp>> = {
   argument: /~|(?:^|[:=])=/,
 };
 const FIELD_TRIGGERS = /[*?(<|^#{]|\[[^]|[^]\[/;
+/** The word of `${name:-word}` may also finish what the text before it began. */
+const OPERAND_TRIGGERS = /[)\]>~]|^=/;
 
 function hasTriggers(segments: readonly Segment[], context: Context, place: FilenamePlace): boolean {
   // Each substitution and each quoted character stands as a `$`.
   const outline = segments.map(({ source }) => source?.replace(/\\[^]/g, '$') ?? '$').join('');
+  if (context.split !== undefined && OPERAND_TRIGGERS.test(outline)) return true;
   return FILENAME_TRIGGERS[place].test(outline) || (context.wants !== 'single' && FIELD_TRIGGERS.test(outline));
 }
 

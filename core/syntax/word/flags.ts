@@ -281,7 +281,9 @@ export class FlagReader {
       if (fill === undefined) return false;
       fills.push(fill);
     }
-    this.flags[letter === 'l' ? 'padLeft' : 'padRight'] = { width, fill: fills.at(0), first: fills.at(1) };
+    const side = letter === 'l' ? 'padLeft' : 'padRight';
+    const earlier = this.flags[side];
+    this.flags[side] = { width, fill: fills.at(0) ?? earlier?.fill, first: fills.at(1) ?? earlier?.first };
     return true;
   }
 

@@ -20,9 +20,14 @@ export function parseUnbraced(reader: TextReader, text: string, start: number, q
   return part === undefined ? undefined : { part, end: parser.index };
 }
 
-/** Parses all of `text`, which runs from `${` to `}`. */
-export function parseBraced(reader: TextReader, text: string, quoting: Quoting): ParameterExpansion | Invalid {
-  return new ExpansionParser(reader, text.slice(0, -1), 2, quoting, endOfName).braced();
+/** Parses all of `text`, which runs from `${` to `}`. An error in the flags also quotes the text that is `following`. */
+export function parseBraced(
+  reader: TextReader,
+  text: string,
+  quoting: Quoting,
+  following: string,
+): ParameterExpansion | Invalid {
+  return new ExpansionParser(reader, text.slice(0, -1), 2, quoting, endOfName).braced(following);
 }
 
 class ExpansionParser {
@@ -60,10 +65,10 @@ class ExpansionParser {
     return this.expansion(subject, this.readBareModifiers());
   }
 
-  braced(): ParameterExpansion | Invalid {
+  braced(following: string): ParameterExpansion | Invalid {
     const code = this.readCode();
     if (code !== undefined) return code;
-    const flagError = this.readFlags();
+    const flagError = this.readFlags(following);
     if (flagError !== undefined) return flagError;
     while (this.readSwitch() || this.readLength() || this.readTest() || this.readBang());
     if (this.text[this.index] === '+') return BAD_SUBSTITUTION;
@@ -93,10 +98,11 @@ class ExpansionParser {
     return this.expansion({ kind: 'result', name, code: text.slice(this.index + 1) }, undefined);
   }
 
-  private readFlags(): Invalid | undefined {
+  private readFlags(following: string): Invalid | undefined {
     if (this.text[this.index] !== '(') return undefined;
     const reader = new FlagReader(this.text, this.index + 1);
-    if (!reader.read()) return invalid(`error in flags near position ${reader.index + 1} in '${this.text}}'`);
+    if (!reader.read())
+      return invalid(`error in flags near position ${reader.index + 1} in '${this.text}}${following}'`);
     this.flags = reader.flags;
     this.index = reader.index;
     return undefined;

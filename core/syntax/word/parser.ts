@@ -54,7 +54,7 @@ class TextParser implements TextReader {
     if (next !== '{') return parseUnbraced(this, text, index, quoting);
     const end = findEnd(this, text, index, quoting);
     if (end < 0) return { part: invalid('bad substitution'), end: text.length };
-    return { part: parseBraced(this, text.slice(index, end), quoting), end };
+    return { part: parseBraced(this, text.slice(index, end), quoting, text.slice(end)), end };
   }
 
   private partsUntil(text: string, start: number, mode: TextMode, limit: '"' | undefined): Parsed<Part[]> {
