@@ -27,6 +27,7 @@
         'native/core/inherited.cc',
         'native/core/limits.cc',
         'native/core/locale.cc',
+        'native/core/mapping.cc',
         'native/core/processes.cc',
         'native/core/reading.cc',
         'native/core/signals.cc',

@@ -1,17 +1,13 @@
-interface Addon {
-  readonly bind?: <Export>(addon: Addon, name: string) => Export;
-}
-
 /** The package's folder as ordinary text, fit for Node's own calls. The bundle runs from `dist/`. */
 export const installRoot: string = __dirname.slice(0, __dirname.lastIndexOf('/'));
 
-const addon: Addon = {};
-process.dlopen({ exports: addon }, `${installRoot}/build/Release/core.node`);
+/** The boot file loads it, and hands it to the bundle. */
+declare const CORE_ADDON: Readonly<Record<string, unknown>>;
 
 /** Fetches an export of native/core. The declaration that receives it states its type. */
 export function native<Export>(name: string): Export {
-  if (!addon.bind) throw new Error('the core addon is damaged');
-  return addon.bind(addon, name);
+  // The checker cannot see into C++.
+  return CORE_ADDON[name] as Export;
 }
 
 /** Where native calls leave their extra results, so that they need not build objects. */

@@ -33,10 +33,10 @@ void ExportErrors(Napi::Object exports) {
 }
 
 Napi::Object Initialize(Napi::Env env, Napi::Object exports) {
-  Export(exports, "bind", +[](Napi::Object addon, Napi::Value name) { return addon.Get(name); });
   exports.Set("results", Share(env, results));
   for (auto add : {ExportErrors, ExportDescriptors, ExportReading, ExportFiles, ExportProcesses, ExportFork, ExportSpawn,
-                   ExportLimits, ExportUsers, ExportSignals, ExportTerminal, ExportLocale, ExportTime, ExportInherited}) {
+                   ExportLimits, ExportUsers, ExportSignals, ExportTerminal, ExportLocale, ExportTime, ExportInherited,
+                   ExportMapping}) {
     add(exports);
   }
   return exports;

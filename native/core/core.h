@@ -65,6 +65,7 @@ void ApplyProgramLimits();
 void ExportDescriptors(Napi::Object exports);
 void ExportReading(Napi::Object exports);
 void ExportFiles(Napi::Object exports);
+void ExportMapping(Napi::Object exports);
 void ExportProcesses(Napi::Object exports);
 void ExportFork(Napi::Object exports);
 void ExportSpawn(Napi::Object exports);

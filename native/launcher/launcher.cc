@@ -28,6 +28,8 @@ constexpr const char* kNodeFlags[] = {
     // SIGSEGV is the script's to trap.
     "--disable-wasm-trap-handler",
     "--no-warnings",
+    // Seeding the hash tables anew takes a tenth of the start-up. Like zsh, the shell hashes the same way on every run.
+    "--no-rehash-snapshot",
 };
 
 constexpr const char* kNodeVariables[] = {"OPENSSL_CONF=/dev/null", "UV_USE_IO_URING=0"};

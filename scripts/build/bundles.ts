@@ -23,7 +23,7 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
 export async function bundleCore(modules: readonly BundledModule[]): Promise<void> {
   const core = await bundle('core/main.ts', {
     define: { BUNDLED_MODULES: JSON.stringify(modules) },
-    banner: { js: '(function (require, __dirname) { "use strict"; const module = {};' },
+    banner: { js: '(function (require, __dirname, CORE_ADDON) { "use strict"; const module = {};' },
     footer: { js: 'return module.exports; })' },
   });
   // V8 would take an old cache for new code of the same length.

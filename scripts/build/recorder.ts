@@ -2,30 +2,21 @@
 // saves V8's code cache at the moment when the shell exits.
 import fs from 'node:fs';
 import path from 'node:path';
-import { compileBundle, runBundle } from '../../core/boot/bundle.ts';
+import { compileBundle, loadCoreAddon, runBundle } from '../../core/boot/bundle.ts';
 
 const stage = path.dirname(__dirname);
 const folder = path.resolve(stage, '../../dist');
-const core = compileBundle(folder);
-const { dlopen } = process;
+const addon = loadCoreAddon(folder);
+const core = compileBundle(addon, `${folder}/core`);
+const exit: (status: number) => never = Reflect.get(addon, 'exit');
+const getpid: () => number = Reflect.get(addon, 'getpid');
 
-function recordAtExit(addon: { exit: (status: number) => never; getpid: () => number }): void {
-  const { exit, getpid } = addon;
-  const shell = getpid();
-  addon.exit = (status) => {
-    if (getpid() === shell) {
-      fs.writeFileSync(`${stage}/draft`, core.createCachedData());
-      fs.renameSync(`${stage}/draft`, `${stage}/core.cache`);
-    }
-    return exit(status);
-  };
+function recordAndExit(status: number): never {
+  if (getpid() === process.pid) {
+    fs.writeFileSync(`${stage}/draft`, core.createCachedData());
+    fs.renameSync(`${stage}/draft`, `${stage}/core.cache`);
+  }
+  return exit(status);
 }
 
-// The core addon is the first to be loaded.
-process.dlopen = (module: { exports: Parameters<typeof recordAtExit>[0] }, file: string) => {
-  process.dlopen = dlopen;
-  process.dlopen(module, file);
-  recordAtExit(module.exports);
-};
-
-runBundle(core, folder);
+runBundle(core, folder, Object.assign(addon, { exit: recordAndExit }));
