@@ -4,6 +4,7 @@
 export type { GivenOptions, OptionKind, OptionSyntax, OptionTable } from '../builtins/index.ts';
 export type { ConditionOperand, Emulation, Integer, Numeric, OptionName, Options } from '../state/index.ts';
 export { Float, toDouble, toInteger } from '../state/index.ts';
+export { formatTime } from '../expand/prompt/time.ts';
 export type { QuoteStyle } from '../syntax/quote.ts';
 
 export type { Attachment } from './attachment.ts';

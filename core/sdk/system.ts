@@ -33,6 +33,7 @@ export {
   strerror,
   errorText,
   lastError,
+  setLastError,
   // files
   type FileType,
   type FileStatus,
@@ -140,6 +141,7 @@ export {
   monotonicSeconds,
   type CalendarTime,
   type LocalTime,
+  inTimeZone,
   localtime,
   mktime,
   strftime,

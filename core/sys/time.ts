@@ -1,5 +1,6 @@
-// Local time follows libc's `TZ`, which `setLibcVariable` sets, and names follow `LC_TIME`.
+// Local time follows the zone that `setTimeZone` sets, and names follow `LC_TIME`.
 import { native, results } from './addon.ts';
+import { setLibcVariable } from './locale.ts';
 
 /** A moment, split so that no precision is lost. */
 export interface Instant {
@@ -37,12 +38,49 @@ export interface LocalTime extends CalendarTime {
   readonly yearDay: number;
 }
 
+// The zone that libc has, and the one that it should have. A change reads a file, so it is undone only when it matters.
+const zones: { loaded?: string | undefined; wanted?: string | undefined } = {};
+
+function loadZone(): void {
+  if (zones.loaded !== zones.wanted) setLibcVariable('TZ', (zones.loaded = zones.wanted));
+}
+
+/** Sets the zone as `TZ` does; undefined is the system's. */
+export function setTimeZone(zone: string | undefined): void {
+  zones.wanted = zone;
+  setLibcVariable('TZ', (zones.loaded = zone));
+}
+
+/** Runs `body` with local time in another zone. */
+export function inTimeZone<Result>(zone: string | undefined, body: () => Result): Result {
+  const { wanted } = zones;
+  zones.wanted = zone;
+  loadZone();
+  try {
+    return body();
+  } finally {
+    zones.wanted = wanted;
+  }
+}
+
+const nativeLocaltime: (seconds: number) => LocalTime | undefined = native('localtime');
+const nativeMktime: (time: CalendarTime) => number = native('mktime');
+const nativeStrftime: (format: string, seconds: number, zone: string) => string | undefined = native('strftime');
+
 /** Splits a time since 1970; undefined if its year is out of range. */
-export const localtime: (seconds: number) => LocalTime | undefined = native('localtime');
+export function localtime(seconds: number): LocalTime | undefined {
+  loadZone();
+  return nativeLocaltime(seconds);
+}
 
 /** The time since 1970 of a local date. Fields out of range carry over. */
-export const mktime: (time: CalendarTime) => number = native('mktime');
+export function mktime(time: CalendarTime): number {
+  loadZone();
+  return nativeMktime(time);
+}
 
 /** libc's `strftime`, without zsh's extensions; undefined if the year is out of range. */
-export const strftime: (format: string, seconds: number, zone?: 'local' | 'utc') => string | undefined =
-  native('strftime');
+export function strftime(format: string, seconds: number, zone: 'local' | 'utc' = 'local'): string | undefined {
+  loadZone();
+  return nativeStrftime(format, seconds, zone);
+}

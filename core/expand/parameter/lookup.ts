@@ -1,5 +1,12 @@
 // Reading parameters by name.
-import { type Association, associationValues, type Content, isAssociation, type Shell } from '../../state/index.ts';
+import {
+  type Association,
+  associationPairs,
+  associationValues,
+  type Content,
+  isAssociation,
+  type Shell,
+} from '../../state/index.ts';
 import type { Flags } from '../../syntax/word/index.ts';
 import type { Words } from '../word/value.ts';
 
@@ -14,10 +21,7 @@ export function compileWordsReader({ parameters }: Shell, name: string): () => W
 
 function entriesOf(association: Association, { keys, values }: Flags): readonly string[] {
   if (!keys) return associationValues(association);
-  if (!values) return association.keys();
-  const entries: string[] = [];
-  for (const key of association.keys()) entries.push(key, association.get(key) ?? '');
-  return entries;
+  return values ? associationPairs(association) : association.keys();
 }
 
 /** All of a parameter's words. Of an association, these are what `(k)` and `(v)` ask for. */

@@ -10,6 +10,11 @@ export class DescriptorsArea extends Area {
     return this.shell.output.write(descriptor, this.codec.toShell(text));
   }
 
+  /** Call this before handing descriptor 1 to `sys` or to an addon: in `${ ... }` it is not real until then. */
+  makeReal(): void {
+    this.shell.output.makeReal();
+  }
+
   /** Reads one line, without its newline and without reading past it. Undefined at the end of the input. */
   readLine(descriptor: number): string | number | undefined {
     let text = '';

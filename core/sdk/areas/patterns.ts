@@ -60,6 +60,26 @@ export class PatternsArea extends Area {
     return compiled && new Pattern(compiled, this.codec);
   }
 
+  /**
+   * Reports a match of a regular expression as `=~` does: in `$MATCH`, `$match` and their kin, or in `$BASH_REMATCH`.
+   * `offsets` holds the start and end in bytes of the whole match and then of each group, -1 for one that took no part.
+   */
+  reportMatch(text: string, offsets: ArrayLike<number>): void {
+    const { shell } = this;
+    const bytes = this.codec.toShell(text);
+    if (shell.options.bashRematch) {
+      const pieces: string[] = [];
+      for (let at = 0; at < offsets.length; at += 2) pieces.push(bytes.slice(offsets[at], offsets[at + 1]));
+      shell.parameters.set('BASH_REMATCH', pieces);
+      return;
+    }
+    const captures = shell.service(pattern.Captures);
+    captures.setWhole(bytes, offsets[0], offsets[1]);
+    const groups: number[] = [];
+    for (let at = 2; at < offsets.length; at++) groups.push(offsets[at]);
+    if (groups.length > 0) captures.setGroups(bytes, groups);
+  }
+
   /** The source of a pattern that matches only `text`. */
   escape(text: string): string {
     return this.codec.fromShell(pattern.escapePattern(this.codec.toShell(text)));

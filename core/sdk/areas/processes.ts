@@ -1,4 +1,13 @@
+import { Subshells } from '../../exec/subshell.ts';
+import { Job, Terminal, Unwind } from '../../state/index.ts';
 import { Area } from './area.ts';
+
+/** A copy of the shell that a module has started. */
+export interface ChildProcess {
+  readonly pid: number;
+  /** Whether it has yet to end. In a subshell, this is as it was when the subshell began. */
+  isRunning(): boolean;
+}
 
 /**
  * The shell's process. To be quick, a subshell runs in its parent's process for as long as all that it does can be
@@ -13,6 +22,32 @@ export class ProcessesArea extends Area {
   /** Says how to take back a change to the module's own state, should it be made in a subshell that has no process. */
   onUndo(undo: () => void): void {
     if (this.shell.journal.active) this.shell.journal.record(undo);
+  }
+
+  /** The id of the last process that `<(...)` or `>(...)` started, or 0. */
+  get lastSubstitutionPid(): number {
+    return this.shell.lastSubstitutionPid;
+  }
+
+  /**
+   * Runs `body` in a forked subshell, which ends with the status that it returns. The child is no job: nothing waits
+   * for it, and the shell reaps it. It looks for its terminal afresh, so `body` may give it another.
+   */
+  start(body: () => number): ChildProcess {
+    const { shell } = this;
+    this.separate();
+    const job = new Job('foreground', 'shared-group');
+    const inChild = (): number => {
+      shell.service(Terminal).forget();
+      return body();
+    };
+    shell.service(Subshells).run({ body: inChild, job, describe: () => this.owner.name, timing: 'beside' });
+    if (job.processes.length === 0) throw new Unwind();
+    const isRunning = (): boolean => {
+      shell.checkInterrupt();
+      return job.state !== 'done';
+    };
+    return { pid: job.processes[0].pid, isRunning };
   }
 
   /** Runs the exit traps and hooks, and ends the shell or the subshell. */

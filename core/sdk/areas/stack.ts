@@ -26,6 +26,17 @@ export class StackArea extends Area {
     return this.codec.fromShell(this.shell.scriptName ?? this.shell.argumentZero);
   }
 
+  /** Runs `body` with `name` as what messages call the running code. */
+  underName<Result>(name: string, body: () => Result): Result {
+    const { scriptName } = this.shell;
+    this.shell.scriptName = this.codec.toShell(name);
+    try {
+      return body();
+    } finally {
+      this.shell.scriptName = scriptName;
+    }
+  }
+
   /** What is running, the innermost first. */
   frames(): StackFrame[] {
     const place = (name: string, line: number): CodePlace => ({ name: this.codec.fromShell(name), line });

@@ -45,6 +45,8 @@ export interface AssociationParameter extends ParameterSettings {
   /** Undefined for a key that is not there. */
   get(shell: ModuleShell, key: string): string | undefined;
   keys(shell: ModuleShell): Iterable<string>;
+  /** What every value reads as when the whole is expanded, if they are too costly to fetch. */
+  readonly listedValue?: string;
   /** For `${+name[key]}`, where that is cheaper than `get`. */
   has?(shell: ModuleShell, key: string): boolean;
   set?(shell: ModuleShell, key: string, value: string): void;
@@ -182,6 +184,7 @@ function liveAssociation(declared: AssociationParameter, facade: ModuleShell, gu
       return keys().length;
     },
     keys,
+    listedValue: declared.listedValue && codec.toShell(declared.listedValue),
     get,
     has: (key) => guard(() => declared.has?.(facade, codec.fromShell(key))) ?? get(key) !== undefined,
     set: (key, value) => guard(() => declared.set?.(facade, codec.fromShell(key), codec.fromShell(value))),

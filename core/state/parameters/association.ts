@@ -5,6 +5,8 @@ export interface Association {
   has(key: string): boolean;
   /** In the order in which the shell lists them. */
   keys(): readonly string[];
+  /** What every value reads as when all are listed, if they are too costly to fetch. */
+  readonly listedValue?: string | undefined;
   /** Only the store calls these two, so that the change is checked and journaled. */
   set(key: string, value: string): void;
   delete(key: string): void;
@@ -115,12 +117,12 @@ export class HashTable implements Association {
 
 /** The values of `association`, in the order of its keys. */
 export function associationValues(association: Association): string[] {
-  return association.keys().map((key) => association.get(key) ?? '');
+  return association.keys().map((key) => association.listedValue ?? association.get(key) ?? '');
 }
 
 /** The keys and values of `association`, alternating. */
 export function associationPairs(association: Association): string[] {
   const pairs: string[] = [];
-  for (const key of association.keys()) pairs.push(key, association.get(key) ?? '');
+  for (const key of association.keys()) pairs.push(key, association.listedValue ?? association.get(key) ?? '');
   return pairs;
 }

@@ -48,7 +48,7 @@ export class Environment {
   invalidate(): void {
     this.cached = undefined;
     const entry = this.zone.parameter?.exportedAs;
-    if (entry !== this.zoneEntry) sys.setLibcVariable('TZ', entry?.slice('TZ='.length));
+    if (entry !== this.zoneEntry) sys.setTimeZone(entry?.slice('TZ='.length));
     this.zoneEntry = entry;
   }
 }
