@@ -16,6 +16,7 @@ import { alias, installAliases } from './alias.ts';
 import { autoload } from './autoload.ts';
 import { emulate } from './emulate.ts';
 import { disable, enable } from './enable.ts';
+import { fc, history, r } from './fc/index.ts';
 import { functions } from './functions.ts';
 import { hash, rehash } from './hash.ts';
 import { getopts } from './getopts.ts';
@@ -64,11 +65,13 @@ function coreBuiltins(): Record<string, Builtin> {
     exec: control.modifier,
     exit: control.exit,
     false: control.falseBuiltin,
+    fc,
     fg,
     functions,
     getln,
     getopts,
     hash,
+    history,
     jobs,
     kill,
     let: letBuiltin,
@@ -80,6 +83,7 @@ function coreBuiltins(): Record<string, Builtin> {
     pushd,
     pushln,
     pwd,
+    r,
     read,
     rehash,
     return: control.returnBuiltin,

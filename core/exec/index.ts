@@ -12,6 +12,7 @@ export { compileList } from './list.ts';
 export { asShellError, PromptContext } from './parsing.ts';
 export { findScript } from './path.ts';
 export { defaultPath } from './program.ts';
+export { askForKey } from './question.ts';
 export { recover } from './recovery.ts';
 export { Runtime } from './runtime.ts';
 export { CommandReader } from './scripts.ts';

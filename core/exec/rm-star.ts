@@ -1,8 +1,9 @@
 // The question that an interactive shell asks before `rm *`, unless RM_STAR_SILENT is set.
 import { unescapePattern } from '../pattern/index.ts';
-import { Directories, Flow, type Shell, Terminal, Unwind } from '../state/index.ts';
+import { Directories, Flow, type Shell, Unwind } from '../state/index.ts';
 import { visible } from '../syntax/quote.ts';
 import * as sys from '../sys/index.ts';
+import { askForKey } from './question.ts';
 
 const MOST_COUNTED = 100;
 const WAIT_SECONDS = 10;
@@ -24,43 +25,18 @@ function pause(shell: Shell, seconds: number): void {
   }
 }
 
-/** Reads keys until one means yes or no. What was typed before the question counts as no. */
-function readAnswer(shell: Shell, terminal: number): 'y' | 'n' {
-  if (sys.pendingInput(terminal) > 0) {
-    sys.discardInput(terminal);
-    return 'n';
-  }
-  for (;;) {
-    const key = sys.read(terminal, 1);
-    if (key === -sys.errno.EINTR) shell.checkInterrupt();
-    else if (typeof key === 'number' || /^[nN\n]?$/.test(key)) return 'n';
-    else if (/^[yY\t]$/.test(key)) return 'y';
-    else sys.write(terminal, '\x07');
-  }
-}
-
 function confirms(shell: Shell, folder: string): boolean {
-  const terminal = shell.service(Terminal).descriptor;
-  const modes = sys.getTerminalModes(terminal);
-  if (typeof modes === 'number') return true;
-  const question = `zsh: sure you want to delete ${describeContents(shell, folder)} in ${visible(folder)}`;
-  sys.setTerminalModes(terminal, { ...modes, ICANON: false, ECHO: false, VMIN: 1, VTIME: 0 });
-  let answer = '';
-  try {
-    sys.write(terminal, question);
+  const answer = askForKey(shell, 'ny', (terminal) => {
+    sys.write(terminal, `zsh: sure you want to delete ${describeContents(shell, folder)} in ${visible(folder)}`);
     if (shell.options.rmStarWait) {
       sys.write(terminal, '? (waiting ten seconds)\x07');
       pause(shell, WAIT_SECONDS);
       sys.discardInput(terminal);
       sys.write(terminal, '\n');
     }
-    sys.write(terminal, ' [yn]? \x07');
-    answer = readAnswer(shell, terminal);
-  } finally {
-    sys.write(terminal, `${answer}\n`);
-    sys.setTerminalModes(terminal, modes);
-  }
-  return answer === 'y';
+    sys.write(terminal, ' [yn]? ');
+  });
+  return answer !== 'n';
 }
 
 /** Asks about an argument of `rm` whose pattern is `*` or `folder/*`. A refusal abandons the command line. */

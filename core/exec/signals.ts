@@ -1,4 +1,4 @@
-import { Flow, type Shell, Terminal, Traps } from '../state/index.ts';
+import { fatalSignals, Flow, type Shell, Terminal, Traps } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { exitShell } from './exit.ts';
 import { Children } from './jobs/children.ts';
@@ -11,8 +11,8 @@ const { ALRM, CHLD, HUP, INT, PIPE, WINCH } = sys.signals;
 
 /** What the shell does about the signals that it has caught. */
 export class Signals {
-  /** What to do on a SIGALRM that has no trap. */
-  onAlarm: (() => void) | undefined = undefined;
+  /** What to do on SIGALRM, after any trap. */
+  onAlarm: ((trap: 'trapped' | 'untrapped') => void) | undefined = undefined;
   private queue: number[] = [];
   private readonly running = new Set<number>();
 
@@ -49,6 +49,7 @@ export class Signals {
       const trap = this.shell.service(Traps).get(signal);
       if (!trap) this.actUntrapped(signal);
       else if (!trap.ignores) this.runExclusively((trapped = signal));
+      if (signal === ALRM) this.onAlarm?.(trap ? 'trapped' : 'untrapped');
     }
     return trapped;
   }
@@ -108,8 +109,9 @@ export class Signals {
     } else if (signal === PIPE) {
       const atTerminal = shell.options.interactive && sys.isatty(shell.service(Terminal).descriptor);
       if (!atTerminal || shell.subshellDepth > 0) dieBy(PIPE);
-    } else if (signal === ALRM) {
-      this.onAlarm?.();
+    } else if (fatalSignals.includes(signal)) {
+      shell.service(Terminal).restoreModes();
+      dieBy(signal);
     }
   }
 }

@@ -55,12 +55,15 @@ export class HistoryExpansion {
     };
     if (this.typed === '' && this.hat !== '' && line.startsWith(this.hat)) add(this.quickSubstitution(cursor));
     while (cursor.index < line.length) {
-      const found = bang === '' || this.disabled ? -1 : line.indexOf(bang, cursor.index);
+      const found = bang === '' ? -1 : line.indexOf(bang, cursor.index);
       add(line.slice(cursor.index, found < 0 ? undefined : found));
       if (found < 0) break;
       cursor.index = found + 1;
       if (quotes.afterBackslash && quotes.place === 'quoted') parsed = parsed.slice(0, -1);
-      add(this.isOrdinary(cursor) ? bang : this.reference(cursor, this.typed + recorded));
+      const ordinary = this.isOrdinary(cursor);
+      // What `!"` has protected must be safe when the command is recalled without it.
+      if (this.disabled && quotes.place !== 'literal' && !quotes.afterBackslash) recorded += '\\';
+      add(ordinary || this.disabled ? bang : this.reference(cursor, this.typed + recorded));
     }
     this.typed += recorded;
     return { recorded, parsed };
@@ -68,8 +71,7 @@ export class HistoryExpansion {
 
   private isOrdinary(cursor: Cursor): boolean {
     const { quotes } = this;
-    if (quotes.place === 'literal' || quotes.afterBackslash || ORDINARY_BEFORE.test(cursor.next)) return true;
-    return cursor.next === '"' && quotes.place === 'quoted' && quotes.afterDollar;
+    return quotes.place === 'literal' || quotes.afterBackslash || ORDINARY_BEFORE.test(cursor.next);
   }
 
   private quickSubstitution(cursor: Cursor): string {

@@ -40,7 +40,7 @@ export class HistoryModifiers {
     const delimiter = cursor.text.slice(cursor.index, cursor.index + sys.characterLength(cursor.text, cursor.index));
     if (delimiter === '' || delimiter === '\n') throw new ShellError('substitution failed');
     cursor.take(delimiter);
-    const left = { text: this.side(delimiter), quoting: 'expanded' } as const;
+    const left = { text: this.side(delimiter).replaceAll('\\', '\\\\'), quoting: 'expanded' } as const;
     const right = { text: this.side(delimiter), quoting: 'expanded' } as const;
     const extent = cursor.take(':G') ? 'all' : asked;
     this.shell.service(SubstitutionMemory).compile(left, right, reading)();
@@ -85,7 +85,7 @@ export class HistoryModifiers {
     const { cursor } = this;
     let text = '';
     while (cursor.next !== '' && cursor.next !== '\n' && !cursor.take(delimiter)) {
-      if (cursor.take('\\')) text += '\\';
+      cursor.take('\\');
       text += cursor.next;
       cursor.index++;
     }

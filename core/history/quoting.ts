@@ -3,19 +3,15 @@ import { unquote } from '../syntax/quote.ts';
 
 type Enclosure = 'single' | 'dollar-single' | 'double' | 'parentheses' | 'backquote' | 'comment';
 
-interface Document {
-  readonly delimiter: string;
-  readonly quoted: boolean;
-}
-
 const DOCUMENT_START = /^<<-?[ \t]*((?:'[^']*'|"[^"]*"|\\.|[^\s;&|<>()'"\\])+)/;
 const WORD_BREAK = /^[\s;&|()]?$/;
 
 /** Is given a command's text piece by piece, and knows what the next character is inside. */
 export class QuoteTracker {
   private readonly open: Enclosure[] = [];
-  private readonly announced: Document[] = [];
-  private readonly documents: Document[] = [];
+  /** The delimiters of the here-documents that will start after this line, and of those that have started. */
+  private readonly announced: string[] = [];
+  private readonly documents: string[] = [];
   private escaped = false;
   private previous = '';
   private line = '';
@@ -26,7 +22,7 @@ export class QuoteTracker {
 
   /** `literal` text has no references. In `quoted` text a backslash is removed only before a few characters. */
   get place(): 'literal' | 'quoted' | 'plain' {
-    if (this.documents.length > 0) return this.documents[0].quoted ? 'literal' : 'quoted';
+    if (this.documents.length > 0) return 'literal';
     const innermost = this.open.at(-1);
     if (innermost === 'single' || innermost === 'dollar-single' || innermost === 'comment') return 'literal';
     return innermost === 'double' ? 'quoted' : 'plain';
@@ -38,7 +34,7 @@ export class QuoteTracker {
   }
 
   /** Whether the last character is a `$` that starts a substitution. */
-  get afterDollar(): boolean {
+  private get afterDollar(): boolean {
     return this.previous === '$';
   }
 
@@ -47,8 +43,7 @@ export class QuoteTracker {
     for (const character of text) {
       const { escaped } = this;
       this.escaped = false;
-      if (this.documents.length > 0) this.escaped = !escaped && character === '\\';
-      else if (!escaped) this.follow(character);
+      if (this.documents.length === 0 && !escaped) this.follow(character);
       this.previous = escaped ? '\\' : character;
       if (character === '\n') this.endLine();
       else this.line += character;
@@ -88,10 +83,10 @@ export class QuoteTracker {
 
   private endLine(): void {
     const { line, announced, documents } = this;
-    if (line.replace(/^\t+/, '') === documents.at(0)?.delimiter) documents.shift();
+    if (line.replace(/^\t+/, '') === documents.at(0)) documents.shift();
     for (const start of this.documentOperators) {
       const word = DOCUMENT_START.exec(line.slice(start))?.[1];
-      if (word !== undefined) announced.push({ delimiter: unquote(word), quoted: /['"\\]/.test(word) });
+      if (word !== undefined) announced.push(unquote(word));
     }
     if (this.place === 'plain') documents.push(...announced.splice(0));
     this.line = '';

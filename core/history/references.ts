@@ -15,8 +15,8 @@ class LastSearch {
   found: { readonly event: Event; readonly word: number } | undefined = undefined;
 }
 
-const NAME = /[^ \t\n;:^$*%}'"`#!-]*/y;
-const NAME_WITH_HYPHENS = /[^ \t\n;:^$*%}'"`#!]*/y;
+/** The start of a command, by which it is named. A hyphen or a `!` can only end it. */
+const NAME = /-|[^ \t\n;:^$*%}'"`#!-]*[#!]?/y;
 
 /** Resolves the references of one command. */
 export class References {
@@ -47,9 +47,9 @@ export class References {
     if (cursor.take('?')) return this.containing(cursor);
     if (cursor.take(bang)) return this.previous();
     if (cursor.take('#')) return this.current(typed);
-    const digits = cursor.match(/-?\d+/y);
+    const digits = cursor.match(/-?0*[1-9]\d*/y);
     if (digits !== '') return this.numbered(digits[0] === '-' ? history.nextNumber + Number(digits) : Number(digits));
-    const name = cursor.match(cursor.next === '-' ? NAME : NAME_WITH_HYPHENS);
+    const name = cursor.match(NAME);
     if (name === '') return undefined;
     const entry = history.find(
       history.nextNumber,

@@ -1,67 +1,71 @@
 // The read-run loop of an interactive shell.
-import {
-  asShellError,
-  Compiler,
-  compileList,
-  ExitDuties,
-  exitShell,
-  JobControl,
-  jobsPreventExit,
-  PromptContext,
-  readInputLine,
-  recover,
-  Signals,
-} from '../exec/index.ts';
-import { expandPrompt } from '../expand/prompt/index.ts';
-import { Registry } from '../registry/index.ts';
-import { Editing, Flow, History, type Shell, Terminal } from '../state/index.ts';
-import { Parser } from '../syntax/index.ts';
+import { Compiler, compileList, ExitDuties, exitShell, jobsPreventExit, Signals } from '../exec/index.ts';
+import { HistoryFile, HistoryStack, Recorder } from '../history/index.ts';
+import { Flow, type Shell, Terminal } from '../state/index.ts';
+import { type List, printJobText, printList } from '../syntax/index.ts';
+import { attempt } from './attempt.ts';
+import { PromptDuties } from './before-prompt.ts';
+import { CommandEntry } from './entry.ts';
+import { LineReader } from './lines.ts';
 
-/** Reads and runs one command. Says whether there was any input. */
-function readAndRun(shell: Shell): boolean {
-  const terminal = shell.service(Terminal);
-  const history = shell.service(History);
-  if (shell.options.zle && terminal.descriptor >= 0) shell.service(Registry).loadQuietly('zsh/zle');
-  let previousLines = '';
-  const read = (): string | undefined => {
-    const { editor } = shell.service(Editing);
-    const level = previousLines === '' ? 1 : 2;
-    const prompt = shell.parameters.specialText(`PS${level}`);
-    const rightPrompt = shell.parameters.specialText(`RPS${level}`);
-    const context = level === 1 ? 'start' : 'cont';
-    if (editor && shell.options.zle) return editor.readLine({ prompt, rightPrompt, context, previousLines });
-    shell.output.write(terminal.descriptor >= 0 ? terminal.descriptor : 2, expandPrompt(shell, prompt));
-    return readInputLine(shell, 0);
-  };
-  const parser = new Parser((constructs) => {
-    shell.constructs = [...constructs];
-    const line = read();
-    shell.constructs = [];
-    previousLines += line ?? '';
-    return line;
-  }, shell.service(PromptContext));
-  history.beginCommand();
-  const list = parser.next();
-  if (previousLines.trim()) history.add(previousLines.slice(0, -1));
-  history.endCommand('stored');
-  if (list?.items.length) compileList(shell.service(Compiler).context(0), list, 'prompt')();
-  return list !== undefined;
+/** So many ends of input in a row mean that the terminal has gone, whatever IGNORE_EOF says. */
+const MOST_IGNORED_ENDS = 10;
+
+function startHistory(shell: Shell): void {
+  const file = shell.service(HistoryFile);
+  if (shell.options.rcs) file.read();
+  shell.service(ExitDuties).duties.unshift(() => {
+    if (!shell.options.rcs) return;
+    shell.service(HistoryStack).popTo(0);
+    file.save();
+  });
+}
+
+function callPreexec(shell: Shell, typed: string, list: List): void {
+  shell.interpreter.callHook('preexec', [typed, printJobText(list), printList(list).replace(/\n$/, '')]);
+  if (shell.flow === Flow.Error) shell.flow = Flow.Normal;
+}
+
+class PromptLoop {
+  private endsOfInput = 0;
+
+  constructor(private readonly shell: Shell) {}
+
+  /** Prompts for one command and runs it. */
+  step(): void {
+    const { shell } = this;
+    shell.service(Recorder).finish();
+    if (!shell.service(LineReader).hasPending) shell.service(PromptDuties).perform(this.endsOfInput > 0);
+    const entered = new CommandEntry(shell).read();
+    if (entered === 'end') return this.meetEnd();
+    this.endsOfInput = 0;
+    if (entered === 'nothing') return;
+    const duties = shell.service(ExitDuties);
+    callPreexec(shell, entered.typed, entered.list);
+    try {
+      if (shell.flow === Flow.Normal) compileList(shell.service(Compiler).context(0), entered.list, 'prompt')();
+    } finally {
+      if (duties.warned > 0) duties.warned--;
+    }
+    if (shell.options.singleCommand) exitShell(shell, shell.status, 'exit');
+  }
+
+  private meetEnd(): void {
+    const { shell } = this;
+    if (shell.options.ignoreEof && ++this.endsOfInput < MOST_IGNORED_ENDS) {
+      return shell.diagnostics.warn(shell.options.login ? "use 'logout' to logout." : "use 'exit' to exit.");
+    }
+    if (this.endsOfInput >= MOST_IGNORED_ENDS || !jobsPreventExit(shell)) exitShell(shell, shell.status, 'exit');
+  }
 }
 
 /** Prompts for commands and runs them until the shell exits. */
 export function interact(shell: Shell): never {
-  const duties = shell.service(ExitDuties);
+  const loop = new PromptLoop(shell);
+  shell.service(Terminal).adoptModes();
+  attempt(shell, () => startHistory(shell));
   for (;;) {
-    try {
-      shell.service(Signals).handle();
-      shell.flow = Flow.Normal;
-      if (duties.warned > 0) duties.warned--;
-      shell.service(JobControl).reportChanges();
-      shell.interpreter.callHook('precmd');
-      shell.flow = Flow.Normal;
-      if (!readAndRun(shell) && !jobsPreventExit(shell)) exitShell(shell, shell.status, 'exit');
-    } catch (error) {
-      recover(shell, asShellError(shell, error));
-    }
+    attempt(shell, () => shell.service(Signals).handle());
+    attempt(shell, () => loop.step());
   }
 }

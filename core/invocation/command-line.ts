@@ -101,7 +101,7 @@ function invocationOf(path: string, name: string, starting: StartingOptions, fla
   starting.settle('privileged', sys.getuid() !== sys.geteuid() || sys.getgid() !== sys.getegid());
   starting.settle('monitor', interactive);
   starting.settle('hashDirs', interactive);
-  starting.set('zle', starting.settle('zle', true) && interactive);
+  starting.set('zle', starting.settle('zle', true) && interactive && (!readsInput || sys.isatty(0)));
   return {
     kind: 'run',
     name,

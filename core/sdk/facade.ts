@@ -18,6 +18,7 @@ import { QuotingArea } from './areas/quoting.ts';
 import { ScreenArea } from './areas/screen.ts';
 import { StackArea } from './areas/stack.ts';
 import { TablesArea } from './areas/tables.ts';
+import { TimersArea } from './areas/timers.ts';
 import type { AreaContext } from './owner.ts';
 import { codecs, type StringForm } from './strings.ts';
 
@@ -48,6 +49,7 @@ export class ModuleShell {
   readonly screen: ScreenArea;
   readonly stack: StackArea;
   readonly tables: TablesArea;
+  readonly timers: TimersArea;
 
   /** @internal */
   constructor(context: AreaContext) {
@@ -72,6 +74,7 @@ export class ModuleShell {
     this.screen = new ScreenArea(this);
     this.stack = new StackArea(this);
     this.tables = new TablesArea(this);
+    this.timers = new TimersArea(this);
   }
 
   /** `$?` */

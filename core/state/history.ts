@@ -30,13 +30,15 @@ export interface HistoryList {
   entries: HistoryEntry[];
   /** The event from which `fc` counts back: the command being entered or run. */
   commandNumber: number;
+  /** No entry with a lower number is yet to be written. */
+  firstUnwritten: number;
   /** How many entries have each text. It is made when first needed. */
   counts: Map<string, number> | undefined;
 }
 
 /** A list with no events. */
 export function emptyHistoryList(): HistoryList {
-  return { entries: [], commandNumber: 0, counts: undefined };
+  return { entries: [], commandNumber: 0, firstUnwritten: Infinity, counts: undefined };
 }
 
 /** A shell's history. */
@@ -146,16 +148,30 @@ export class History {
   append(added: readonly HistoryEntry[]): void {
     const { list, shell } = this;
     shell.journal.leaveProcess();
-    if (list.entries.at(-1)?.storage === 'lingering') this.removeNewest();
+    this.dropLingering();
     let number = this.nextNumber;
     for (const entry of added) {
       entry.number = number++;
+      if (entry.storage === 'new') list.firstUnwritten = Math.min(list.firstUnwritten, entry.number);
       list.entries.push(entry);
       this.count(entry, 1);
     }
     if (shell.options.histIgnoreAllDups) this.removeOlderDuplicates(added);
     this.trim();
     this.publish();
+  }
+
+  /** Removes the command that was to stay only until the next one. */
+  dropLingering(): void {
+    if (this.list.entries.at(-1)?.storage === 'lingering') this.removeNewest();
+  }
+
+  /** The entries that are yet to be written, oldest first. */
+  unwritten(): HistoryEntry[] {
+    const { list } = this;
+    const entries = list.entries.slice(this.indexFrom(list.firstUnwritten)).filter(({ storage }) => storage === 'new');
+    list.firstUnwritten = entries.at(0)?.number ?? Infinity;
+    return entries;
   }
 
   /** Removes the newest entry, whose number the next one takes. */

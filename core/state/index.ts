@@ -22,4 +22,5 @@ export * from './traps.ts';
 export * from './hooks.ts';
 export * from './editing.ts';
 export * from './history.ts';
+export * from './timers.ts';
 export * from './terminal-type.ts';

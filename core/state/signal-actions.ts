@@ -6,6 +6,11 @@ const { ALRM, CHLD, HUP, INT, PIPE, QUIT, TERM, TSTP, TTIN, TTOU, WINCH } = sys.
 /** The signals by which a terminal stops a job. */
 export const stopSignals: readonly number[] = [TSTP, TTIN, TTOU];
 
+/** Signals that end an interactive shell. It catches them, to put the terminal's modes back first. */
+export const fatalSignals: readonly number[] = (['USR1', 'USR2', 'XCPU', 'VTALRM', 'PWR'] as const).map(
+  (name) => sys.signals[name],
+);
+
 /**
  * What each signal does to this process: what a trap asks for, else what the shell itself needs, else what it
  * inherited. A signal that only the shell should shrug off is caught and not ignored, since programs inherit ignoring.
@@ -20,14 +25,14 @@ export class SignalActions {
   /** Takes the signals that every shell needs, and those of an interactive one. */
   start(ignored: readonly number[]): void {
     this.inherited = new Set(ignored);
-    const interactive = this.shell.options.interactive ? [INT, TERM, ALRM, WINCH] : [];
+    const interactive = this.shell.options.interactive ? [INT, TERM, ALRM, WINCH, ...fatalSignals] : [];
     for (const signal of [CHLD, PIPE, HUP, QUIT, ...interactive]) this.need(signal, 'catch');
     sys.unblockSignals([CHLD]);
   }
 
   /** Gives up the signals that only the top shell takes. */
   enterSubshell(): void {
-    for (const signal of [HUP, QUIT, INT, TERM, ALRM, WINCH]) {
+    for (const signal of [HUP, QUIT, INT, TERM, ALRM, WINCH, ...fatalSignals]) {
       if (this.needed.has(signal)) this.need(signal, undefined);
     }
   }

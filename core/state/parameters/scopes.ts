@@ -22,6 +22,8 @@ export abstract class Scopes {
   private readonly substitutionLevels: number[] = [];
   /** References that will outlive their referents. The list is replaced, never changed. */
   private inwardReferences: readonly Parameter[] = [];
+  /** What is to be done as scopes end, innermost last. */
+  private readonly endings: { readonly level: number; readonly action: () => void }[] = [];
 
   constructor(protected readonly shell: Shell) {
     this.journal = shell.journal;
@@ -101,9 +103,16 @@ export abstract class Scopes {
     this.substitutionLevels.push(this.level);
   }
 
+  /** Has `action` run as the innermost scope ends, while its locals still exist. */
+  atScopeEnd(action: () => void): void {
+    this.journal.leaveProcess();
+    this.endings.push({ level: this.level, action });
+  }
+
   /** Closes the innermost scope, and ends its locals. */
   leaveScope(): void {
-    const { locals, substitutionLevels } = this;
+    const { locals, substitutionLevels, endings } = this;
+    while (endings.length > 0 && endings.at(-1)?.level === this.level) endings.pop()?.action();
     if (substitutionLevels.length > 0 && substitutionLevels.at(-1) === this.level) substitutionLevels.pop();
     const start = this.scopeStarts[--this.level];
     while (locals.length > start) {
@@ -177,7 +186,7 @@ export abstract class Scopes {
   protected abstract breakLoop(reference: Parameter): ShellError;
 
   /** Whether the running code may use the private parameters of the scope at `level`. */
- protected seesPrivatesOf(level: number): boolean {
+  protected seesPrivatesOf(level: number): boolean {
     if (level === this.level) return true;
     let functionLevel = this.level;
     while (this.substitutionLevels.includes(functionLevel)) functionLevel--;

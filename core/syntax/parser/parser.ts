@@ -39,6 +39,12 @@ export class Parser {
     return this.lexer.input.exhausted;
   }
 
+  /** Whether reading has stopped at a newline in an alias's text, so that the line itself has more. */
+  get withinAlias(): boolean {
+    const { input } = this.lexer;
+    return input.aliasEnd > 0 && input.position < input.text.length;
+  }
+
   /** The next line's commands (none for a blank line), or undefined at the end. After an error it goes on at the next line. */
   next(): List | undefined {
     const { lexer } = this;
