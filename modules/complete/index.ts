@@ -1,0 +1,19 @@
+// zsh/complete: finds the word to complete, collects matches for it, and inserts and lists them.
+import { defineModule } from 'tzsh/module';
+import { compadd } from './builtins/compadd.ts';
+import { compset } from './builtins/compset.ts';
+import { conditions } from './builtins/conditions.ts';
+
+export { addMatches, type AddSettings } from './matches/add.ts';
+export type { GroupOrder } from './matches/group.ts';
+export type { Element, Member } from './matching/elements.ts';
+export { type Matcher, parseSpecification, type Specification } from './matching/specification.ts';
+export { wordMatches } from './matching/word.ts';
+export { activeCompletion, type Completion, requireCompletion } from './state/completion.ts';
+export { type DefaultCompleter, setDefaultCompleter } from './widgets/default-completer.ts';
+
+export default defineModule({
+  strings: 'bytes',
+  builtins: { compadd, compset },
+  conditions,
+});

@@ -1,0 +1,169 @@
+// The unambiguous string: all that can be put on the line without choosing among the matches.
+// Every match covers the typed word, so matches are lined up by its characters, and compared in the gaps between.
+import type { Step } from './aligner.ts';
+import { encode } from './characters.ts';
+import { Gap, type Part, standsFor } from './gap.ts';
+import type { Specification } from './specification.ts';
+import type { Found, WordMatcher } from './word.ts';
+
+/** The unambiguous string. Positions are offsets in its bytes. */
+export interface CommonText {
+  readonly text: string;
+  readonly cursor: number;
+  /** Where characters are missing or differ, and its end. */
+  readonly positions: readonly number[];
+}
+
+/** Text with the places where it is in doubt. */
+interface Outline {
+  text: string;
+  missing: number[];
+  differences: number[];
+  /** The hole between a typed prefix and a typed suffix. */
+  middle: number | undefined;
+}
+
+/** One match, cut at the typed characters: `gaps[n]` comes before `spellings[n]`. */
+interface Layout {
+  readonly typed: string;
+  readonly spellings: string[];
+  readonly gaps: string[];
+  readonly fixed: Step['fixed'][];
+}
+
+function layOut(steps: readonly Step[]): Layout {
+  const spellings: string[] = [];
+  const gaps = [''];
+  const fixed: Step['fixed'][] = [];
+  for (const step of steps) {
+    const at = spellings.length;
+    if (step.typed === '') {
+      gaps[at] += step.text;
+      if (step.fixed === 'both' || step.text !== '') fixed[at] = fixed[at] === 'both' ? 'both' : (step.fixed ?? 'start');
+      continue;
+    }
+    const evenly = step.text.length === step.typed.length;
+    for (let index = 0; index < step.typed.length; index++) {
+      spellings.push(evenly ? step.text[index] : index === 0 ? step.text : '');
+      gaps.push('');
+    }
+  }
+  return { typed: steps.map((step) => step.typed).join(''), spellings, gaps, fixed };
+}
+
+/** The matches that were found for one typed word. */
+class Family {
+  private readonly spellings: string[];
+  /** The typed characters that had to stay as typed, since the matches spell them in several ways. */
+  private readonly disputed = new Set<number>();
+  private readonly gaps: Gap[];
+  private shortest: number;
+
+  constructor(
+    private readonly typed: string,
+    first: Layout,
+    readonly specification: Specification,
+    private readonly isMatched: boolean,
+  ) {
+    this.spellings = first.spellings;
+    this.gaps = first.gaps.map((text, at) => new Gap(text, first.fixed[at], at === typed.length, specification));
+    this.shortest = Infinity;
+  }
+
+  /** Whether what follows the typed word has nothing left to lose. */
+  get isExhausted(): boolean {
+    return this.gaps[this.typed.length].isExhausted;
+  }
+
+  noteLength(length: number): void {
+    this.shortest = Math.min(this.shortest, length);
+  }
+
+  merge({ spellings, gaps, fixed }: Layout, specification: Specification): void {
+    for (const [at, gap] of this.gaps.entries()) {
+      gap.merge(gaps[at], fixed[at], specification);
+      if (this.spellings[at] === spellings[at] || this.spellings[at] === this.typed[at]) continue;
+      this.spellings[at] = this.typed[at];
+      this.disputed.add(at);
+    }
+  }
+
+  outline(): Outline {
+    const outline: Outline = { text: '', missing: [], differences: [], middle: undefined };
+    for (const [at, gap] of this.gaps.entries()) {
+      for (const part of at === this.typed.length ? this.worthKeeping(gap.parts) : gap.parts) {
+        outline.differences.push(...part.differences.map((place) => outline.text.length + place));
+        outline.text += part.head;
+        if (part.missing) outline.missing.push(outline.text.length);
+        if (part.missing && gap.fixed === 'both') outline.middle = outline.text.length;
+        outline.text += part.tail + part.anchor;
+      }
+      outline.text += this.spellings[at] ?? '';
+      if (this.disputed.has(at)) outline.differences.push(outline.text.length);
+    }
+    return outline;
+  }
+
+  /** What follows the first hole is dropped if it has holes too, unless it makes up most of the matches. */
+  private worthKeeping(parts: readonly Part[]): readonly Part[] {
+    const hole = parts.findIndex((part) => part.missing);
+    const later = parts.slice(hole + 1);
+    if (!this.isMatched || hole < 0 || !later.some((part) => part.missing)) return parts;
+    const length = later.reduce((sum, part) => sum + part.shortest, parts[hole].anchor.length);
+    if (length > Math.floor((this.shortest * 2) / 3)) return parts;
+    return [...parts.slice(0, hole), { ...parts[hole], anchor: '' }];
+  }
+}
+
+/** The start that two outlines share. */
+function intersect(left: Outline, right: Outline, specification: Specification): Outline {
+  const differences = [...left.differences, ...right.differences];
+  let length = 0;
+  for (; length < left.text.length && length < right.text.length; length++) {
+    if (left.text[length] === right.text[length]) continue;
+    if (!standsFor(left.text[length], right.text[length], specification)) break;
+    differences.push(length + 1);
+  }
+  const isWithin = (place: number): boolean => place <= length;
+  const missing = [...left.missing, ...right.missing].filter(isWithin);
+  if (length < Math.max(left.text.length, right.text.length)) missing.push(length);
+  const middle = left.middle !== undefined && isWithin(left.middle) ? left.middle : undefined;
+  return { text: left.text.slice(0, length), missing, differences: differences.filter(isWithin), middle };
+}
+
+/** Works out the unambiguous string as matches are added. */
+export class CommonFinder {
+  private readonly families = new Map<string, Family>();
+  /** The last matcher that gave a match which simply starts with the typed word, and where that match went. */
+  private plain: { readonly matcher: WordMatcher; readonly family: Family } | undefined = undefined;
+
+  /** Takes in a match. `isMatched` is false for one that was added with `-U`. */
+  add(found: Found, matcher: WordMatcher, specification: Specification, isMatched: boolean): void {
+    const isPlain = found.steps === undefined;
+    if (isPlain && this.plain?.matcher === matcher && this.plain.family.isExhausted) return;
+    const steps = matcher.trace(found);
+    const layout = layOut(steps);
+    let family = this.families.get(layout.typed);
+    if (family === undefined) {
+      family = new Family(layout.typed, layout, specification, isMatched);
+      this.families.set(layout.typed, family);
+    } else family.merge(layout, specification);
+    family.noteLength(steps.reduce((length, step) => length + step.text.length, 0));
+    if (isPlain) this.plain = { matcher, family };
+  }
+
+  /** The result so far. The cursor goes to the last place where a choice remains. */
+  result(): CommonText {
+    let outline: Outline | undefined;
+    for (const family of this.families.values()) {
+      outline = outline === undefined ? family.outline() : intersect(outline, family.outline(), family.specification);
+    }
+    if (outline === undefined) return { text: '', cursor: 0, positions: [] };
+    const { text, missing, differences, middle } = outline;
+    const last = (places: number[]): number | undefined => (places.length > 0 ? Math.max(...places) : undefined);
+    const cursor = middle ?? last(missing) ?? last(differences.filter((place) => place < text.length)) ?? text.length;
+    const inBytes = (place: number): number => encode(text.slice(0, place)).length;
+    const positions = [...new Set([...missing, ...differences, text.length])].sort((left, right) => left - right);
+    return { text: encode(text), cursor: inBytes(cursor), positions: positions.map(inBytes) };
+  }
+}

@@ -1,0 +1,141 @@
+// What matches have in common where nothing was typed. Such a stretch is cut at the anchors of `r:|anchor=*`
+// matchers and compared part by part, so that `a.x.c` and `a.y.c` have `a..c` in common.
+import type { Step } from './aligner.ts';
+import { splitsCharacter } from './characters.ts';
+import { answersAt, fitsAt } from './elements.ts';
+import type { Specification } from './specification.ts';
+
+/** The text before an anchor, and that anchor. The last part has none. */
+export interface Part {
+  /** What all matches have at its start, and at its end. Until some text is `missing`, all is in `head`. */
+  head: string;
+  tail: string;
+  missing: boolean;
+  anchor: string;
+  /** The places in `head` just after a character that some match spells otherwise. */
+  differences: number[];
+  /** The least length that it has in any match. */
+  shortest: number;
+}
+
+/** Whether `typed` would find `other` in a candidate, by a matcher that swaps one character for another. */
+export function standsFor(typed: string, other: string, specification: Specification): boolean {
+  return specification.some(
+    (matcher) =>
+      matcher.place === 'anywhere' &&
+      matcher.typed.length === 1 &&
+      typeof matcher.candidate !== 'string' &&
+      matcher.candidate.length === 1 &&
+      fitsAt(matcher.typed, typed, 0) &&
+      answersAt(matcher.typed, typed, 0, matcher.candidate, other, 0),
+  );
+}
+
+function anchorLengthAt(text: string, index: number, specification: Specification): number {
+  for (const { place, typed, candidate, anchor, coanchor } of specification) {
+    if (place !== 'right' || typed.length > 0 || typeof candidate !== 'string' || anchor.length === 0) continue;
+    if (fitsAt(anchor, text, index) && fitsAt(coanchor, text, index - coanchor.length)) return anchor.length;
+  }
+  return 0;
+}
+
+function newPart(head: string, anchor: string): Part {
+  return { head, tail: '', missing: false, anchor, differences: [], shortest: head.length + anchor.length };
+}
+
+function cutAtAnchors(text: string, specification: Specification): Part[] {
+  const parts: Part[] = [];
+  let start = 0;
+  for (let index = 0; specification.length > 0 && index < text.length; index++) {
+    const length = anchorLengthAt(text, index, specification);
+    if (length === 0) continue;
+    parts.push(newPart(text.slice(start, index), text.slice(index, index + length)));
+    start = index + length;
+    index = start - 1;
+  }
+  parts.push(newPart(text.slice(start), ''));
+  return parts;
+}
+
+function commonEnd(left: string, right: string): string {
+  let length = 0;
+  const most = Math.min(left.length, right.length);
+  while (length < most && left[left.length - 1 - length] === right[right.length - 1 - length]) length++;
+  const start = left.length - length;
+  return left.slice(splitsCharacter(left, start) ? start + 1 : start);
+}
+
+/** How many characters at the start of `part` also do for `text`. Notes those that are spelled otherwise. */
+function agreeingLength(part: Part, text: string, specification: Specification): number {
+  const { head } = part;
+  let length = 0;
+  for (; length < head.length && length < text.length; length++) {
+    if (head[length] === text[length]) continue;
+    if (!standsFor(head[length], text[length], specification)) break;
+    if (!part.differences.includes(length + 1)) part.differences.push(length + 1);
+  }
+  return splitsCharacter(head, length) ? length - 1 : length;
+}
+
+/** The text between two typed characters, or after the last, as far as all the matches so far agree on it. */
+export class Gap {
+  parts: Part[];
+
+  constructor(
+    text: string,
+    public fixed: Step['fixed'],
+    private readonly isLast: boolean,
+    specification: Specification,
+  ) {
+    this.parts = cutAtAnchors(text, fixed === 'end' ? [] : specification);
+  }
+
+  /** Whether no further match can change it. */
+  get isExhausted(): boolean {
+    const [first] = this.parts;
+    return first.missing && first.head === '' && first.tail === '' && first.anchor === '';
+  }
+
+  /** Reduces it to what it shares with the same stretch of another match. */
+  merge(text: string, fixed: Step['fixed'], specification: Specification): void {
+    this.fixed ??= fixed;
+    const { parts } = this;
+    const others = cutAtAnchors(text, this.fixed === 'end' ? [] : specification);
+    for (const [index, part] of parts.entries()) {
+      const other = others[index];
+      // A match that ends with an anchor leaves no hole to point at.
+      const endsAtAnchor = (one: Part): boolean => one.head === '' && one.anchor === '' && !one.missing;
+      if (this.isLast && index > 0 && (endsAtAnchor(part) || endsAtAnchor(other))) {
+        parts.splice(index, Infinity, newPart('', ''));
+        return;
+      }
+      const lastTail = this.fixed === 'both' && part.anchor !== other.anchor ? this.sharedEnd(others) : undefined;
+      this.mergePart(part, other, specification);
+      if (part.anchor === other.anchor) continue;
+      Object.assign(part, { anchor: '', missing: true, tail: lastTail ?? '' });
+      parts.length = index + 1;
+      return;
+    }
+  }
+
+  /** The common end of two gaps whose anchors do not line up, if it lies beyond the part where they fall out. */
+  private sharedEnd(others: readonly Part[]): string {
+    const { parts } = this;
+    const last = parts[parts.length - 1];
+    if (parts.length === 1 || others.length === 1) return '';
+    return commonEnd(last.missing ? last.tail : last.head, others[others.length - 1].head);
+  }
+
+  private mergePart(part: Part, other: Part, specification: Specification): void {
+    const text = other.head;
+    part.shortest = Math.min(part.shortest, other.shortest);
+    if (!part.missing && part.head === text) return;
+    const length = this.fixed === 'end' ? 0 : agreeingLength(part, text, specification);
+    if (!part.missing && length === part.head.length && length === text.length) return;
+    const keepsTail = this.fixed === 'end' || (this.fixed === 'both' && part.anchor === '');
+    part.tail = keepsTail ? commonEnd(part.missing ? part.tail : part.head.slice(length), text.slice(length)) : '';
+    part.head = part.head.slice(0, length);
+    part.differences = part.differences.filter((place) => place <= length);
+    part.missing = true;
+  }
+}
