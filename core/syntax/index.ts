@@ -6,4 +6,4 @@ export { endOfArithmetic, endOfConstruct } from './extents.ts';
 export type * from './nodes.ts';
 export { parseProgram, Parser } from './parser/parser.ts';
 export { printCondition, printFunction, printJobText, printLine, printList, type PrintSettings } from './printer.ts';
-export { splitWords, type SplitSettings, type SplitWord } from './split.ts';
+export { type ScannedToken, scanTokens, splitWords, type SplitSettings, type SplitWord } from './split.ts';

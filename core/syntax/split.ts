@@ -1,8 +1,15 @@
-// Splits text into tokens without parsing it, for `${(z)text}` and the words of history entries.
+// Splits text into tokens without parsing it, for `${(z)text}`, the words of history entries, and completion.
 
-import { ParseError, plainContext, type ObservedToken, type SyntaxOptions } from './context.ts';
+import {
+  ParseError,
+  plainContext,
+  type ObservedToken,
+  type ParseContext,
+  type SyntaxOptions,
+  type TokenRole,
+} from './context.ts';
 import type { Lexer } from './lexer/lexer.ts';
-import type { Place, TokenKind } from './lexer/tokens.ts';
+import { type Place, roleOf, type TokenKind } from './lexer/tokens.ts';
 import { createLexer } from './parser/parser.ts';
 
 /** `(Z:c:)` keeps comments, `(Z:C:)` strips them, and `(Z:n:)` treats newlines as blanks. */
@@ -43,6 +50,31 @@ export function splitWords(text: string, settings: SplitSettings): SplitWord[] {
       if (!resumes) return words;
       lexer.reset();
     }
+  }
+}
+
+/** A token of text that may be unfinished or wrong. One that came out of an alias has that alias's range. */
+export interface ScannedToken extends SplitWord {
+  readonly role: TokenRole;
+}
+
+/** The tokens of a command line as it is being typed. It never fails: what cannot be read is one last word. */
+export function scanTokens(text: string, context: ParseContext): ScannedToken[] {
+  const tokens: ScannedToken[] = [];
+  const lexer = createLexer(text, context, 1);
+  const { input } = lexer;
+  const places = new PlaceTracker();
+  for (let place: Place = 'command'; ; place = places.after(lexer.kind, place)) {
+    try {
+      lexer.advance(place);
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      const start = input.startOffset(lexer.start);
+      return [...tokens, { role: roleOf('word', place), text: text.slice(start), start, end: text.length }];
+    }
+    if (lexer.at('eof')) return tokens;
+    const range = { start: input.startOffset(lexer.start), end: input.endOffset(input.position) };
+    tokens.push({ role: roleOf(lexer.kind, place), text: currentToken(lexer).text, ...range });
   }
 }
 

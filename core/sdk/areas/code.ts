@@ -1,7 +1,10 @@
 import { Flow, ShellError, Unwind } from '../../state/index.ts';
+import { endOfConstruct, ParseError, type ScannedToken, scanTokens } from '../../syntax/index.ts';
 import * as sys from '../../sys/index.ts';
 import { asShellError } from '../errors.ts';
 import { Area } from './area.ts';
+
+export type { ScannedToken, TokenRole } from '../../syntax/index.ts';
 
 /** Shell code that has been parsed. Each call runs it in this shell, and gives its status. */
 export type CompiledCode = () => number;
@@ -38,6 +41,27 @@ export class CodeArea extends Area {
         shell.evalContext.pop();
       }
     };
+  }
+
+  /** The tokens of a command line that may be unfinished, with no comments. Text and offsets are bytes in either form. */
+  tokens(line: string, aliases: 'expand' | 'keep'): ScannedToken[] {
+    const { parseContext } = this.shell.interpreter;
+    return scanTokens(line, {
+      options: this.shell.options,
+      commentCharacter: '',
+      alias: (name, position) => (aliases === 'expand' ? parseContext.alias(name, position) : undefined),
+      isReserved: (word) => parseContext.isReserved(word),
+    });
+  }
+
+  /** The offset just past the quote or substitution that starts at `start` in some bytes. Undefined if it never ends. */
+  endOfConstruct(bytes: string, start: number, within: 'unquoted' | 'double' = 'unquoted'): number | undefined {
+    try {
+      return endOfConstruct(bytes, start, this.shell.options, within);
+    } catch (error) {
+      if (error instanceof ParseError) return undefined;
+      throw error;
+    }
   }
 
   /** All that the code prints in a subshell, as `$(...)` but with its last newlines. */

@@ -2,6 +2,7 @@ import { expandBraces } from '../../expand/braces.ts';
 import { expandFilename } from '../../expand/filename.ts';
 import { generateFilenames } from '../../expand/glob/index.ts';
 import { expandText, splitOnIfs } from '../../expand/index.ts';
+import { sortWords } from '../../expand/sort.ts';
 import { unescapePattern } from '../../pattern/index.ts';
 import { Area } from './area.ts';
 
@@ -25,6 +26,12 @@ export class ExpansionArea extends Area {
   /** The path that a leading `~` or `=` stands for. */
   filename(source: string): string {
     return this.codec.fromShell(unescapePattern(expandFilename(this.shell, this.codec.toShell(source))));
+  }
+
+  /** The words in the locale's order, as `${(o)words}` gives them; `numeric` compares runs of digits as numbers. */
+  sort(words: readonly string[], order: { readonly numeric?: boolean; readonly reverse?: boolean } = {}): string[] {
+    const numeric = order.numeric ? 'unsigned' : undefined;
+    return this.codec.listFromShell(sortWords(this.codec.listToShell(words), { numeric, reverse: order.reverse }));
   }
 
   /** The files that a pattern matches, with its qualifiers. Add `(N)` to allow there to be none. */

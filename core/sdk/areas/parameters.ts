@@ -1,4 +1,5 @@
-import { describeType, isParameterName, type Numeric, splitSubscript } from '../../state/index.ts';
+import { compileSubscript } from '../../expand/subscript/index.ts';
+import { describeType, isAssociation, isParameterName, type Numeric, splitSubscript } from '../../state/index.ts';
 import { attach, type Attachment } from '../attachment.ts';
 import { toNumeric } from '../features/math-function.ts';
 import type { ParameterFeature } from '../features/parameter.ts';
@@ -35,6 +36,18 @@ export class ParametersArea extends Area {
   getArray(name: string): readonly string[] | undefined {
     const elements = this.shell.parameters.getArray(this.codec.toShell(name));
     return elements && this.codec.listFromShell(elements);
+  }
+
+  /** What `"${(@)name}"` gives, or for `keys`, `"${(@k)name}"`. `name` may have a subscript. Undefined if it is unset. */
+  getList(name: string, side: 'keys' | 'values' = 'values'): readonly string[] | undefined {
+    const { shell, codec } = this;
+    const split = splitSubscript(codec.toShell(name));
+    const parameter = shell.parameters.find(split.name);
+    if (parameter === undefined) return undefined;
+    const content = shell.parameters.contentOf(parameter);
+    const keys = side === 'keys' && isAssociation(content);
+    const selection = compileSubscript(shell, split.subscript ?? '@', { keys }).select(content);
+    return codec.listFromShell(typeof selection === 'string' ? [selection] : (selection ?? []));
   }
 
   /** A copy of the entries, if it is an association. */
