@@ -27,6 +27,8 @@ export interface OptionSyntax<Table extends OptionTable> {
   readonly unknown?: 'operand' | 'number-is-operand';
   /** A lone `-` and `--` end the options and are dropped, unless this keeps them as operands. */
   readonly keeps?: '-' | '--' | 'both';
+  /** An argument that this matches is an operand, whatever its letters. */
+  readonly operandPattern?: RegExp;
   /** The options end with the argument that holds this letter. */
   readonly last?: string;
 }
@@ -76,8 +78,8 @@ export class OptionParser<Table extends OptionTable> {
   }
 
   private isOperand(word: string): boolean {
-    const { options, unknown } = this.syntax;
-    if (options === undefined) return true;
+    const { options, unknown, operandPattern } = this.syntax;
+    if (options === undefined || operandPattern?.test(word)) return true;
     if (unknown === 'number-is-operand') return isDigit(word.charCodeAt(1));
     if (unknown !== 'operand') return false;
     for (let at = 1; at < word.length; at++) if (this.table[word[at]] === undefined) return true;

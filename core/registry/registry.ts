@@ -74,8 +74,9 @@ export class Registry implements ModuleDirectory {
     return undefined;
   }
 
-  /** Makes sure of one feature, for the shell's own use. */
-  requireFeature(name: string, feature: string): boolean {
+  /** Makes sure of a module, or of one feature of it, for the shell's own use. */
+  requireFeature(name: string, feature?: string): boolean {
+    if (feature === undefined) return this.isLoaded(name) || this.loadQuietly(name);
     if (this.records.find(name)?.instance?.isEnabled(feature)) return true;
     return this.load(name, { choose: () => new Map([[feature, true]]) }) === 0;
   }

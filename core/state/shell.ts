@@ -85,8 +85,8 @@ export class Shell {
     prefix: new Table<ModuleCondition>(this.journal),
     infix: new Table<ModuleCondition>(this.journal),
   };
-  /** Loads a module for one feature, such as `C:regex-match`, and says whether it could. The registry supplies it. */
-  requireFeature: (module: string, feature: string) => boolean = () => false;
+  /** Loads a module, or its one feature, such as `C:regex-match`, and says whether it could. The registry supplies it. */
+  requireFeature: (module: string, feature?: string) => boolean = () => false;
   readonly mathFunctions = new Table<MathFunction>(this.journal);
   /** The operators that `disable -p` has turned off. It is replaced, never changed. */
   disabledPatterns: ReadonlySet<string> = new Set();

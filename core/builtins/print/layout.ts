@@ -35,8 +35,10 @@ export function inColumns(shell: Shell, words: readonly string[], settings: Colu
   for (let row = 0; row < rows; row++) {
     const end = across ? Math.min(words.length, (row + 1) * columns) : words.length;
     for (let index = across ? row * columns : row; index < end; index += stride) {
-      text += words[index] + (index + stride < end ? ' '.repeat(Math.max(0, step - widths[index])) : terminator);
+      const isLast = across ? isInLast(index, columns) : index + stride >= end;
+      text += words[index] + (isLast ? '' : ' '.repeat(Math.max(0, step - widths[index])));
     }
+    text += terminator;
   }
   return text;
 }

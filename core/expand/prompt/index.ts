@@ -1,5 +1,5 @@
 // Prompt expansion: `%` escapes, conditions, truncation and text attributes.
-import type { Shell } from '../../state/index.ts';
+import { type Shell, ShellError } from '../../state/index.ts';
 import { expandText } from '../words.ts';
 import type { TextAttributes } from './attributes.ts';
 import { PromptExpander } from './expander.ts';
@@ -36,6 +36,11 @@ function substituted(shell: Shell, text: string, settings: PromptSettings): stri
   const { status } = shell;
   try {
     return expandText(shell, text);
+  } catch (error) {
+    if (!(error instanceof ShellError)) throw error;
+    // A fault in a prompt costs only the prompt.
+    shell.diagnostics.warn(error.message);
+    return '';
   } finally {
     shell.status = status;
   }

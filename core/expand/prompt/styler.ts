@@ -1,5 +1,5 @@
 // The byte sequences that give text its attributes on this terminal.
-import { type Shell, TerminalType } from '../../state/index.ts';
+import { ModuleHooks, type Shell, TerminalType } from '../../state/index.ts';
 import { decodeEscapes } from '../../syntax/quote.ts';
 import { type Colour, type Effect, EFFECTS, type Ground, type TextAttributes, type TrueColour } from './attributes.ts';
 
@@ -23,8 +23,6 @@ const BASIC_COLOURS = 8;
 
 /** Writes changes of attributes. */
 export class Styler {
-  /** Maps an exact colour to the palette, or declines. A module such as `zsh/nearcolor` sets it. */
-  approximate: ((colour: TrueColour) => number | undefined) | undefined = undefined;
   private readonly terminal: TerminalType;
 
   constructor(private readonly shell: Shell) {
@@ -52,7 +50,7 @@ export class Styler {
 
   /** What to write to select a colour. One that the terminal lacks selects the default. */
   colourSequence(ground: Ground, asked: Colour): string {
-    const colour = typeof asked === 'object' ? (this.approximate?.(asked) ?? asked) : asked;
+    const colour = typeof asked === 'object' ? this.approximate(asked) : asked;
     const lead = ground === 'foreground' ? '\x1b[3' : '\x1b[4';
     if (typeof colour === 'object') return `${lead}8;2;${colour.red};${colour.green};${colour.blue}m`;
     const count = this.terminal.capabilities?.numbers.get('colors') ?? Infinity;
@@ -64,6 +62,24 @@ export class Styler {
       if (sequence !== '') return sequence;
     }
     return `${start ?? lead}${index ?? this.customCode(ground, 'default') ?? 9}${end ?? 'm'}`;
+  }
+
+  /** An exact colour as it is, unless a module such as `zsh/nearcolor` maps it to the palette. */
+  private approximate(colour: TrueColour): Colour {
+    const { shell } = this;
+    const hooks = shell.service(ModuleHooks);
+    const count = this.terminal.capabilities?.numbers.get('colors') ?? 0;
+    if (hooks.colorMapper === undefined && !this.hasTrueColour()) shell.requireFeature('zsh/nearcolor');
+    if (hooks.colorMapper === undefined) return colour;
+    return hooks.colorMapper([colour.red, colour.green, colour.blue], count) ?? 'default';
+  }
+
+  private hasTrueColour(): boolean {
+    const { parameters, options } = this.shell;
+    const stated = parameters.getArray('.term.extensions')?.find((name) => /^-?truecolor$/.test(name));
+    if (stated !== undefined) return stated === 'truecolor';
+    // Start-up files use colours before the line editor has asked the terminal.
+    return options.interactive && /^(?:truecolor|24bit)$/.test(parameters.getScalar('COLORTERM') ?? '');
   }
 
   /** A field such as `fg_start_code` of `zle_highlight`. */

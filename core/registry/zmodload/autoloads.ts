@@ -59,14 +59,14 @@ function remove(call: ZmodloadCall, registry: Registry, feature: string): number
   return warn(call, holder === 'real' ? `${name}: ${kind.noun} is already defined` : `${name}: no such ${kind.noun}`);
 }
 
-/** Lists, adds or removes the autoloads of one kind of feature. The first use of one enables all of its module. */
+/** Lists, adds or removes the autoloads of one kind of feature. Using one enables all of its module, unless it is a math function. */
 export function manageAutoloads(call: ZmodloadCall, registry: Registry): number {
   const letter = letterOf(call);
   if (call.options.u) return forEach(call.operands, (name) => remove(call, registry, `${letter}:${name}`));
   if (call.operands.length === 0) return list(call, registry);
   const [module, ...names] = call.operands;
   return forEach(names.length > 0 ? names : [module], (name) =>
-    add(call, registry, module, `${letter}:${name}`, 'module'),
+    add(call, registry, module, `${letter}:${name}`, letter === 'f' ? 'feature' : 'module'),
   );
 }
 

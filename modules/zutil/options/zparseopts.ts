@@ -23,6 +23,8 @@ interface Parsed {
   readonly specifications: Specifications;
 }
 
+/** Scripts written for zsh 5.9 put no `--` before a first description such as `-help=help`. */
+const UNGUARDED_LONG_OPTION = /=|[:+]$/;
 const MOST_REMEMBERED = 200;
 
 /** A function gives the same descriptions each time that it is called, so they are kept, under the last of them. */
@@ -76,7 +78,7 @@ function storeAssociation({ shell, options }: Call, name: string, occurrences: r
 }
 
 /** Picks the options out of the positional parameters, or of an array. */
-export const zparseopts = builtin({ options: ownOptions }, (call) => {
+export const zparseopts = builtin({ options: ownOptions, operandPattern: UNGUARDED_LONG_OPTION }, (call) => {
   const { shell, options } = call;
   checkUsage(call);
   const specifications = specificationsFor(call);

@@ -96,9 +96,11 @@ export class StyleTable {
 /** The shell's styles. */
 export const stylesOf = defineState(() => new StyleTable());
 
-function evaluate({ parameters }: ModuleShell, code: CompiledCode): readonly string[] | undefined {
+/** A style whose code fails is not set. */
+function evaluate(shell: ModuleShell, code: CompiledCode): readonly string[] | undefined {
+  const { parameters } = shell;
   parameters.unset('reply');
-  code();
+  if (shell.code.attempt(code) === undefined) return undefined;
   const scalar = parameters.typeOf('reply') === 'array' ? undefined : parameters.get('reply');
   const values = scalar === undefined ? parameters.getArray('reply')?.slice() : [scalar];
   parameters.unset('reply');
