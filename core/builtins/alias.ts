@@ -1,11 +1,17 @@
 // `alias`. Its opposite, `unalias`, is with `unhash`.
-import { type Alias, BuiltinError, type Shell } from '../state/index.ts';
+import { type Alias, BuiltinError, type Shell, type Table } from '../state/index.ts';
 import { quote } from '../syntax/quote.ts';
 import { builtin, type BuiltinCall } from './define.ts';
 import { forEachMatch, forEachOperand, sortedEntries, splitAssignment } from './listing.ts';
 
 const OPTIONS = { g: 'switch', m: 'switch', r: 'switch', s: 'switch', L: 'switch' } as const;
 type AliasCall = BuiltinCall<typeof OPTIONS>;
+
+/** Any change to the table makes the shell parse cached code again, so a repeated definition is not made. */
+function define(table: Table<Alias>, name: string, wanted: Alias): void {
+  const current = table.get(name);
+  if (current?.text !== wanted.text || current.global !== wanted.global) table.set(name, wanted);
+}
 
 /** Gives `shell` the aliases that every zsh starts with. */
 export function installAliases(shell: Shell): void {
@@ -49,7 +55,7 @@ export const alias = builtin({ options: OPTIONS, assigns: true, undoable: true }
   return forEachOperand(operands, (operand) => {
     const [name, text] = splitAssignment(operand);
     const entry = table.get(name);
-    if (text !== undefined && options.L === undefined) table.set(name, { text, global: options.g !== undefined });
+    if (text !== undefined && options.L === undefined) define(table, name, { text, global: options.g !== undefined });
     else if (entry === undefined) return 1;
     else print(name, entry);
     return 0;

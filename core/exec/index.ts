@@ -15,6 +15,6 @@ export { defaultPath } from './program.ts';
 export { askForKey } from './question.ts';
 export { recover } from './recovery.ts';
 export { Runtime } from './runtime.ts';
-export { CommandReader } from './scripts.ts';
+export { CommandReader } from './reader.ts';
 export { Signals } from './signals.ts';
 export { finalCommandOf, Subshells } from './subshell.ts';

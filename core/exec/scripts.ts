@@ -1,65 +1,23 @@
 // Running text: files a command at a time, and strings whole.
 import { Flow, type Frame, lineInFile, type Options, type Shell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
-import { type LineSource, type List, ParseError, Parser } from '../syntax/index.ts';
+import type { List } from '../syntax/index.ts';
 import { findCompiledScript } from './compiled/index.ts';
 import { Compiler } from './compiler.ts';
-import { compileList } from './list.ts';
-import { asShellError, parseText, ScriptContext } from './parsing.ts';
+import { parseText } from './parsing.ts';
+import { CommandReader, type ReadCommand } from './reader.ts';
 import { recover } from './recovery.ts';
 import { Runtime } from './runtime.ts';
 import { traceLine } from './trace.ts';
 
 const CACHED_STRINGS = 512;
 const LONGEST_CACHED_STRING = 1 << 16;
-const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+const REMEMBERED_FILES = 64;
 
-/** Reads and runs commands from one input, one at a time, since each may change how the next is read. */
-export class CommandReader {
-  private readonly parser: Parser;
-  private readonly text: string | undefined;
-  private lines: string[] | undefined = undefined;
-
-  constructor(
-    private readonly shell: Shell,
-    source: string | LineSource,
-  ) {
-    this.text = typeof source === 'string' ? source.slice(source.startsWith(BYTE_ORDER_MARK) ? 3 : 0) : undefined;
-    const input = typeof source === 'string' ? (this.text ?? source) : this.echoing(source);
-    this.parser = new Parser(input, shell.service(ScriptContext));
-  }
-
-  /** Runs the next line's commands, and says how that went. */
-  step(): 'ran' | 'blank' | 'syntax-error' | 'end' {
-    const { shell, parser } = this;
-    const firstLine = parser.line;
-    try {
-      const list = parser.next();
-      if (shell.options.verbose) this.echoFrom(firstLine);
-      if (list === undefined) return 'end';
-      if (list.items.length === 0) return 'blank';
-      compileList(shell.service(Compiler).context(0), list)();
-      return 'ran';
-    } catch (error) {
-      recover(shell, asShellError(shell, error));
-      return error instanceof ParseError ? 'syntax-error' : 'ran';
-    }
-  }
-
-  private echoing(source: LineSource): LineSource {
-    return (constructs) => {
-      const line = source(constructs);
-      if (line !== undefined && this.shell.options.verbose) this.shell.output.write(2, line);
-      return line;
-    };
-  }
-
-  private echoFrom(firstLine: number): void {
-    this.lines ??= this.text?.split(/(?<=\n)/) ?? [];
-    const lastLine = this.parser.exhausted ? this.lines.length : this.parser.line - 1;
-    this.shell.output.write(2, this.lines.slice(firstLine - 1, lastLine).join(''));
-    if (this.parser.exhausted) this.lines = [];
-  }
+/** A file that has been sourced. Most are sourced once, so its commands are kept only from the second time. */
+interface SourcedFile {
+  readonly text: string;
+  readonly commands: readonly ReadCommand[];
 }
 
 interface CachedString {
@@ -71,6 +29,7 @@ interface CachedString {
 /** `eval`, `source` and their kin. */
 export class Scripts {
   private readonly strings = new Map<string, CachedString>();
+  private readonly files = new Map<string, SourcedFile>();
   private readonly runtime: Runtime;
 
   constructor(private readonly shell: Shell) {
@@ -103,7 +62,12 @@ export class Scripts {
     const { frame, scriptName } = shell;
     const { evalLineno } = shell.options;
     if (evalLineno) {
-      shell.frame = this.frameFor('eval', '(eval)', frame?.file ?? shell.scriptFile ?? '', lineInFile(frame, shell.line));
+      shell.frame = this.frameFor(
+        'eval',
+        '(eval)',
+        frame?.file ?? shell.scriptFile ?? '',
+        lineInFile(frame, shell.line),
+      );
       shell.scriptName = '(eval)';
     }
     try {
@@ -135,7 +99,7 @@ export class Scripts {
     runtime.finalCommand = undefined;
     try {
       if (shell.options.sourceTrace) traceLine(shell, '<sourcetrace>');
-      return this.runFile(code);
+      return this.runFile(path, code);
     } finally {
       runtime.finalCommand = finalCommand;
       runtime.sourceDepth--;
@@ -145,23 +109,27 @@ export class Scripts {
     }
   }
 
-  private runFile(code: string | List): number {
+  private runFile(path: string, code: string | List): number {
     const { shell } = this;
-    if (typeof code === 'string') this.runCommands(new CommandReader(shell, code));
+    if (typeof code === 'string') this.runCommands(path, code);
     else shell.service(Compiler).body(code)();
     if (shell.flow === Flow.Error) shell.status = 126;
     if (shell.flow <= Flow.Error) shell.flow = Flow.Normal;
     return shell.status;
   }
 
-  private runCommands(reader: CommandReader): void {
-    const { shell } = this;
+  private runCommands(path: string, text: string): void {
+    const { shell, files } = this;
+    const known = files.get(path);
+    const reader = new CommandReader(shell, text, known?.text === text ? known.commands : undefined);
     let ranAny = false;
     while (shell.flow === Flow.Normal) {
       const outcome = reader.step();
       if (outcome === 'end') break;
       ranAny ||= outcome === 'ran';
     }
+    if (known === undefined && files.size >= REMEMBERED_FILES) files.clear();
+    files.set(path, { text, commands: reader.read });
     if (!ranAny && shell.flow === Flow.Normal) shell.status = 0;
   }
 

@@ -30,6 +30,9 @@ constexpr const char* kNodeFlags[] = {
     "--no-warnings",
     // Seeding the hash tables anew takes a tenth of the start-up. Like zsh, the shell hashes the same way on every run.
     "--no-rehash-snapshot",
+    // The optimiser runs on the shell's one thread, and these make it quicker at no cost to the code.
+    "--max-inlined-bytecode-size-cumulative=200",
+    "--no-turbo-loop-peeling",
 };
 
 constexpr const char* kNodeVariables[] = {"OPENSSL_CONF=/dev/null", "UV_USE_IO_URING=0"};

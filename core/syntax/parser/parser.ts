@@ -34,6 +34,12 @@ export class Parser {
     return input.lineAt(input.position);
   }
 
+  /** The offset in the source that reading has reached. */
+  get offset(): number {
+    const { input } = this.lexer;
+    return input.endOffset(input.position);
+  }
+
   /** Whether a string source holds nothing more but blank lines. */
   get exhausted(): boolean {
     return this.lexer.input.exhausted;
