@@ -19,6 +19,7 @@ export interface QuoteOptions {
   readonly extendedGlob?: boolean;
   readonly bangHist?: boolean;
   readonly interactive?: boolean;
+  readonly multibyte?: boolean;
 }
 
 const PLAIN_WORD = /^[\w%+,./:@-]+$/;
@@ -39,7 +40,7 @@ export function quote(text: string, style: QuoteStyle = 'readable', options: Quo
     case 'double':
       return `"${text.replace(expandsHistory(options) ? /[$`"\\!]/g : /[$`"\\]/g, '\\$&')}"`;
     case 'dollar':
-      return `$'${rewrite(text, (character) => ("\\'!".includes(character) ? `\\${character}` : character), escapeBytes)}'`;
+      return `$'${rewrite(text, (character) => ("\\'!".includes(character) ? `\\${character}` : character), escapeBytes, options)}'`;
     case 'minimal':
       return PLAIN_WORD.test(text) ? text : quoteMinimally(text, options);
     case 'readable':
@@ -70,10 +71,11 @@ function rewrite(
   text: string,
   printable: (character: string, index: number) => string,
   unprintable: (bytes: string, code: number, following: string) => string,
+  { multibyte = true }: QuoteOptions = {},
 ): string {
   let result = '';
   for (let index = 0; index < text.length;) {
-    const character = sys.decodeCharacter(text, index);
+    const character = multibyte ? sys.decodeCharacter(text, index) : sys.decodeCharacter(text[index], 0);
     const end = index + character.length;
     const bytes = text.slice(index, end);
     result += isPrintable(character) ? printable(bytes, index) : unprintable(bytes, character.code, text.charAt(end));
@@ -95,6 +97,7 @@ function quoteWithBackslashes(text: string, options: QuoteOptions): string {
     text,
     (character, index) => (isSpecialAt(text, index, options) ? `\\${character}` : character),
     (bytes, code, following) => `$'${escapeBytes(bytes, code, following)}'`,
+    options,
   );
 }
 

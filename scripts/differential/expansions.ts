@@ -32,7 +32,7 @@ function operand(random: Random, depth: number): string {
   const piece = (): string =>
     depth > 0 && random.chance(30)
       ? substitution(random, depth - 1)
-      : random.pick(['x', 'y z', '"y z"', "'v'", '""', '$s', '"$s"', '$a', '"$a[@]"', '"$@"', '$n', '\\t', '$w']);
+      : random.pick(['x', 'y z', '"y z"', "'v'", '""', '$s', '"$s"', '$a', '"$a[@]"', '"$@"', '$n', '\\t', '"$w"']);
   return random.several(0, 2, piece).join('');
 }
 
@@ -48,7 +48,7 @@ function operator(random: Random, depth: number): string {
 }
 
 function subscript(random: Random): string {
-  return `[${random.word('@ @ * 1 2 -1 9 1,2 2,-1 3,2 i $#one (i)b* (I)b2 (r)?')}]`;
+  return `[${random.word('@ @ * 1 2 -1 9 1,2 2,-1 3,2 i ${#one} (i)b* (I)b2 (r)?')}]`;
 }
 
 function subject(random: Random, depth: number): string {
@@ -63,11 +63,21 @@ function subject(random: Random, depth: number): string {
 function substitution(random: Random, depth: number): string {
   if (random.chance(3))
     return random.pick(['$(print -r -- "$w")', '$(print -l a b)', '$(:)', '${(P)rs}', '${(P)rb}', '${(P)rh}']);
-  const flags = random.maybe(50, () => `(${random.several(1, 2, () => random.word(FLAGS)).join('')})`);
+  const flags = random.chance(50) ? [] : random.several(1, 2, () => random.word(FLAGS));
   const prefix = random.maybe(15, () => random.word('= = == ^ ^'));
   const name = subject(random, depth);
   const length = random.maybe(name.startsWith('"') ? 0 : 8, () => '#');
-  return `\${${flags}${prefix}${length}${name}${random.maybe(50, () => operator(random, depth))}}`;
+  const operation = random.maybe(50, () => operator(random, depth));
+  if (meetsFaultOfZsh(flags, name, operation)) return substitution(random, depth);
+  return `\${${flags.length === 0 ? '' : `(${flags.join('')})`}${prefix}${length}${name}${operation}}`;
+}
+
+/** The faults of zsh 5.9 that tzsh does not copy. `docs/compatibility.md` describes them. */
+function meetsFaultOfZsh(flags: readonly string[], name: string, operation: string): boolean {
+  const nested = /^["$]/.test(name);
+  if (flags[0] === 'q+' && flags[1]?.startsWith('q')) return true;
+  if (flags.includes('A') && flags.some((flag) => /^m?[lr]:/.test(flag))) return true;
+  return nested && (flags.includes('t') || (name.endsWith(']') && /^:[ \d]/.test(operation)));
 }
 
 function word(random: Random): string {

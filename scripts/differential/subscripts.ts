@@ -33,7 +33,8 @@ export function subscriptCase(random: Random): string {
     `$${reference}`,
     `\${${reference}}`,
     `\${${reference}}`,
-    `\${${reference}${subscript(random)}}`,
+    // In zsh 5.9, the flags of a search also act on the next subscript.
+    /\([rRiIkK]/.test(reference) ? `\${\${${reference}}${subscript(random)}}` : `\${${reference}${subscript(random)}}`,
     `\${${random.word('(k) (v) (kv) (@) # +')}${reference}}`,
     `\${${reference}${random.word('-unset :-empty +set')}}`,
   ]);

@@ -56,7 +56,7 @@ function zipWith(value: Value, other: Words, method: Combine['method']): Value {
   const left = value.list;
   const right = typeof other === 'string' ? [other] : other;
   if (method === 'zip') return value.derive(zip(left, right, Math.min(left.length, right.length)));
-  if (right.length === 0) return value;
+  if (right.length === 0) return value.derive(left);
   return value.derive(left.length === 0 ? right : zip(left, right, Math.max(left.length, right.length)));
 }
 

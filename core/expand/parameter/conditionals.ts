@@ -46,16 +46,23 @@ function compileFieldsOfWord(parts: readonly Part[], context: Context, split: bo
   return () => {
     const outcome = substitute();
     if (typeof outcome === 'string' && (outcome !== '' || !keeps || context.quoted)) return outcome;
-    if (typeof outcome === 'string') return Object.assign(new Value(''), { keepsEmpty: true });
+    if (typeof outcome === 'string') return Value.kept();
     outcome.distributes = false;
     return finish(outcome).dropEmpty();
   };
+}
+
+/** Whether the result depends on the difference between nothing and an empty word that quotes have kept. */
+function seesKeptWords({ flags, prefixes }: ParameterExpansion): boolean {
+  const pads = flags.padLeft !== undefined || flags.padRight !== undefined;
+  return prefixes.split !== true && (prefixes.length || pads || flags.quoting === 'backslash');
 }
 
 /** The word that takes the parameter's place. */
 function compileSubstitute(parts: readonly Part[], expansion: ParameterExpansion, context: Context): () => Outcome {
   const split = splitsAtSeparators(expansion, context);
   const word = compileFieldsOfWord(parts, context, split);
+  if (context.quoted && parts.length > 0 && seesKeptWords(expansion)) return () => word() || Value.kept();
   if (!split && !substitutesGlobs(expansion, context)) return word;
   return () => {
     const value = toValue(word());

@@ -54,8 +54,10 @@ export const delivery: Rule = (expansion, context) => {
   const quotesKeepEmpty = flags.separate || (flags.split === undefined && expansion.prefixes.split !== true);
   if (wants === 'value') return forValues((value) => deliverNested(value, context, { quotesKeepEmpty }));
   const distributing = distributes(expansion, context);
+  const zips = expansion.operation?.kind === 'combine' && !flags.separate;
   return forValues((value) => {
     if (quoted) {
+      if (zips && !distributing && !value.separate && value.words.length === 0) return '';
       value.spellOutBreaks().sources = undefined;
       if (!quotesKeepEmpty && !distributing && !value.keepsEmpty) dropInnerEmpty(value);
       value.keepsEmpty = typeof value.words !== 'string';
@@ -71,7 +73,7 @@ function deliverNested(value: Value, { quoted }: Context, rules: { readonly quot
   const { words, sources, keepsEmpty } = value.dropEmpty();
   const result = new Value(words);
   result.sources = sources;
-  result.keepsEmpty = keepsEmpty && value.list.includes('');
+  result.keepsEmpty = keepsEmpty && typeof words !== 'string' && words.includes('');
   return simplify(result);
 }
 

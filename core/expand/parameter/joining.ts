@@ -27,7 +27,9 @@ export function compileQuotedJoin(
 ): ((value: Value) => Value) | undefined {
   if (!context.quoted || expansion.flags.separate || expansion.prefixes.length) return undefined;
   const join = compileJoin(expansion, context);
-  return (value) => (value.separate ? value : join(value));
+  if (expansion.prefixes.split !== true) return (value) => (value.separate ? value : join(value));
+  // With an empty `$IFS`, what is joined could not be split again.
+  return (value) => (value.separate || context.shell.parameters.ifs === '' ? value : join(value));
 }
 
 /** Rule 5. */
@@ -42,11 +44,12 @@ export function splitsAtSeparators({ flags, prefixes }: ParameterExpansion, cont
   return prefixes.split ?? (!context.quoted && (context.split ?? context.dialect.shWordSplit));
 }
 
-/** Rule 10. Where one word is wanted, this joins so early that later flags see only that word. */
+/** Rule 10. Where one word is wanted, this joins so early that later flags see only that word, unless `(@)` is given. */
 export const forcedJoining: Rule = (expansion, context) => {
   const { flags } = expansion;
-  const forSplitting = flags.split !== undefined && !flags.separate;
-  if (flags.join === undefined && context.wants !== 'single' && !forSplitting) return undefined;
+  const joins =
+    flags.join !== undefined || (!flags.separate && (flags.split !== undefined || context.wants === 'single'));
+  if (!joins) return undefined;
   return forValues(compileJoin(expansion, context));
 };
 
@@ -83,7 +86,7 @@ function separatorSplitting({ flags }: ParameterExpansion, { shell }: Context): 
     flags.quoteLevel > 0 || flags.padLeft !== undefined || flags.padRight !== undefined || flags.sort || flags.unique;
   const split = (value: Value): Value => {
     const { current } = separators;
-    if (value.settled || current.text === '' || value.list.length === 0) return value;
+    if (value.settled || current.text === '') return value;
     const fields = current.split(value.list.join(current.first));
     if (seesBreaks) fields.spellOutBreaks();
     value.keepsEmpty = fields.keepsEmpty;
@@ -96,12 +99,12 @@ function separatorSplitting({ flags }: ParameterExpansion, { shell }: Context): 
   return { onText, onValue: split };
 }
 
-/** To the flags that can make something of nothing, an empty array is an empty scalar. */
+/** To the flags that can make something of nothing, an empty array has one empty word. */
 export const emptyArrayAsScalar: Rule = (expansion, context) => {
   const { flags } = expansion;
   const fills = flags.quoteLevel > 0 || flags.padLeft !== undefined || flags.padRight !== undefined;
   if (!fills || flags.separate || distributes(expansion, context)) return undefined;
-  return forValues((value) => (value.list.length === 0 && !value.separate ? value.replace('') : value));
+  return forValues((value) => (value.list.length === 0 && !value.separate ? value.replace(['']) : value));
 };
 
 /** Rule 17: `(z)` and `(Z)`. */

@@ -24,7 +24,9 @@ export const length: Rule = ({ flags, prefixes }, context) => {
   }
   return {
     onText: (text) => `${count(text)}`,
-    onValue: ({ words }) => `${typeof words === 'string' ? count(words) : words.length}`,
+    // An empty word that quotes have kept counts as one character, as it does in zsh.
+    onValue: ({ words, keepsEmpty }) =>
+      `${typeof words === 'string' ? count(words) || Number(keepsEmpty) : words.length}`,
   };
 };
 

@@ -143,6 +143,13 @@ class Replacer {
     return text.slice(0, match.start) + this.textFor(text, match.start, match.end) + text.slice(match.end);
   }
 
+  /** `:/` on an array. A word that is replaced by nothing is removed. */
+  wholes(words: readonly string[]): string[] {
+    return words.flatMap((word) =>
+      this.pattern.matchRange(word, 0, word.length) ? this.textFor(word, 0, word.length) || [] : word,
+    );
+  }
+
   every(text: string): string {
     const { shell, pattern, fixed } = this;
     const { literal } = pattern;
@@ -164,7 +171,7 @@ class Replacer {
 
   private find(text: string, anchor: Replace['anchor']): Match | undefined {
     const { pattern, extent } = this;
-    if (anchor === 'whole')
+    if (anchor === 'whole' || anchor === 'word')
       return pattern.matchRange(text, 0, text.length) ? { start: 0, end: text.length } : undefined;
     if (anchor === 'end') return matchAtEnd(pattern, text, extent);
     return matchFrom(
@@ -196,6 +203,7 @@ export function replacing(operation: Replace, flags: Flags, context: Context): S
     onText: (text) => change(prepare(), text),
     onValue: (value) => {
       const replacer = prepare();
+      if (anchor === 'word' && typeof value.words !== 'string') return value.replace(replacer.wholes(value.words));
       return value.replace(mapWords(value.words, (word) => change(replacer, word)));
     },
   };

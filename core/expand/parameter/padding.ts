@@ -98,6 +98,10 @@ function compileField(side: Padding | undefined, context: Context): () => Field 
   };
 }
 
+function narrowed(field: Field | undefined): Field | undefined {
+  return field && { ...field, width: field.width - 1 };
+}
+
 /** Pads or truncates each word. */
 export const padding: Rule = ({ flags }, context) => {
   const { padLeft, padRight } = flags;
@@ -114,7 +118,13 @@ export const padding: Rule = ({ flags }, context) => {
     const right = evaluateRight();
     if (activeFills.length > 0)
       value.sources = [...(value.sources ?? []), ...activeFills.map((fill) => activate(context.shell, fill()))];
-    return value.map((word) => ruler.pad(word, left, right));
+    // An empty word that quotes have kept takes up one place, as it does in zsh.
+    const { keepsEmpty } = value;
+    return value.map((word) =>
+      word === '' && keepsEmpty
+        ? ruler.pad('', right ? left : narrowed(left), narrowed(right))
+        : ruler.pad(word, left, right),
+    );
   };
   if (activeFills.length > 0) return { onText: (text) => onValue(new Value(text)), onValue };
   return { onText: (text) => ruler.pad(text, evaluateLeft(), evaluateRight()), onValue };

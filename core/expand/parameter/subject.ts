@@ -25,11 +25,17 @@ export function compileSubject(expansion: ParameterExpansion, context: Context):
   if (!flags.indirect || (subject.kind === 'name' && subject.name === '')) return compileDirect(expansion, context);
   // The value is taken as a name just as it is stored, and the flags that choose what to read apply to that name.
   const naming = { ...expansion, flags: noFlags, prefixes: { ...expansion.prefixes, length: false } };
+  // A subscript after a number applies to the parameter that is named, not to its name.
+  const [own, later] = subject.kind === 'name' && isNumbered(subject.name) ? [[], subscripts] : [subscripts, []];
   const readName =
     subject.kind === 'name'
-      ? compileNamed(naming, context, subject.name, subscripts, 'stored')
+      ? compileNamed(naming, context, subject.name, own, 'stored')
       : compileDirect(naming, context);
-  return compileIndirect(expansion, context, () => toValue(readName()).list.join(' '), []);
+  return compileIndirect(expansion, context, () => toValue(readName()).list.join(' '), later);
+}
+
+function isNumbered(name: string): boolean {
+  return /^0*[1-9]/.test(name);
 }
 
 function compileDirect(expansion: ParameterExpansion, context: Context): () => Outcome {
@@ -81,6 +87,7 @@ function compileContent(
   form: 'shown' | 'stored',
 ): () => Content | undefined {
   const { parameters } = shell;
+  if (flags.type && isNumbered(binding.name)) return () => 'array-special';
   const itself = flags.reference || prefixes.bang;
   if (!itself && !flags.type && form === 'shown') return () => parameters.read(binding);
   return () => {
@@ -105,8 +112,11 @@ function compileSubscripts(
 
 function select(content: Content | undefined, subscripts: readonly Subscript[]): Content | undefined {
   let selected = content;
-  for (let index = 0; index < subscripts.length && selected !== undefined; index++)
-    selected = subscripts[index].select(selected);
+  for (let index = 0; index < subscripts.length; index++) {
+    if (selected !== undefined) selected = subscripts[index].select(selected);
+    // What is not set stays so, but its subscript is still evaluated.
+    else subscripts[index].select('');
+  }
   return selected;
 }
 
@@ -160,7 +170,7 @@ function compileNested(expansion: ParameterExpansion, context: Context, { inner,
     return compileIndirect(expansion, context, () => soleWord(readName()), expansion.subscripts);
   }
   const read = compileSubstitution(inner, innerContext);
-  const subscripts = compileSubscripts(expansion, context, expansion.subscripts);
+  const subscripts = compileSubscripts({ ...expansion, flags: noFlags }, context, expansion.subscripts);
   if (subscripts.length === 0) return read;
   const separate = subscripts.some(({ whole }) => whole === '@');
   return () => {

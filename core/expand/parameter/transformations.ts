@@ -68,7 +68,8 @@ function quotingInertText(change: (word: string) => string): Stage {
   return {
     onText: change,
     onValue: (value) => {
-      if (value.sources === undefined) return value.map(change);
+      if (value.sources === undefined)
+        return value.map((word) => (word === '' && value.keepsEmpty ? word : change(word)));
       value.sources = value.sources.map(changeSource);
       const words = value.sources.map(unescapePattern);
       value.words = typeof value.words === 'string' ? words[0] : words;

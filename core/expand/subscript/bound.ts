@@ -146,7 +146,8 @@ export class Bound {
             words.map(({ start, end }) => text.slice(start, end)),
             this.course(words.length),
           );
-    if (index < 0 || index >= words.length) return { first: 0, last: 0 };
+    if (index < 0) return { first: 0, last: 0 };
+    if (index >= words.length) return { first: characters.length + 1, last: characters.length };
     return { first: characters.countBefore(words[index].start) + 1, last: characters.countBefore(words[index].end) };
   }
 }

@@ -125,7 +125,7 @@ export class Subscript {
     if (this.whole !== undefined) return elements;
     if (this.givesIndex()) {
       const position = this.bounds()[0].inArray(elements);
-      return position < 0 ? String(position + elements.length + 1) : this.indexText(position);
+      return position < 0 && !this.isRange ? String(position + elements.length + 1) : this.indexText(position);
     }
     const span = this.spanOfArray(elements);
     return this.isRange && !isElementZero(span) ? sliceArray(elements, span) : this.element(elements, span.first);
@@ -144,7 +144,7 @@ export class Subscript {
     const { search } = this.syntax[0].flags;
     if (search === 'i' || search === 'I') return this.indexText(this.bounds()[0].inScalar(characters, 'first').first);
     const span = this.spanOfScalar(characters);
-    return isElementZero(span) && !this.isRange ? undefined : characters.slice(span);
+    return isElementZero(span) ? undefined : characters.slice(span);
   }
 
   private fromAssociation(association: Association): Selection {

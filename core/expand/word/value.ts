@@ -38,6 +38,13 @@ export class Value {
     return value;
   }
 
+  /** An empty scalar that is a field all the same. */
+  static kept(): Value {
+    const value = new Value('');
+    value.keepsEmpty = true;
+    return value;
+  }
+
   /** A scalar with active characters. */
   static active(text: string, source: string): Value {
     const value = new Value(text);

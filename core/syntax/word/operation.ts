@@ -33,7 +33,7 @@ export function parseOperation(reader: TextReader, text: string, quoting: Quotin
     const missing = colons === 2 ? 'always' : colons === 1 ? 'empty' : 'unset';
     return { kind, missing, word: parseWord(reader, operand, quoting) };
   }
-  if (operator === '/') return parseReplace(reader, operand, quoting, colons === 1 ? 'whole' : undefined);
+  if (operator === '/') return parseReplace(reader, operand, quoting, colons === 1 ? 'word' : undefined);
   if (operator === '#' || operator === '%') {
     const doubled = operand[0] === operator;
     const pattern = reader.parts(doubled ? operand.slice(1) : operand, 'pattern');

@@ -20,14 +20,9 @@ export function parseUnbraced(reader: TextReader, text: string, start: number, q
   return part === undefined ? undefined : { part, end: parser.index };
 }
 
-/** Parses all of `text`, which runs from `${` to `}`. An error in the flags also quotes the text that is `following`. */
-export function parseBraced(
-  reader: TextReader,
-  text: string,
-  quoting: Quoting,
-  following: string,
-): ParameterExpansion | Invalid {
-  return new ExpansionParser(reader, text.slice(0, -1), 2, quoting, endOfName).braced(following);
+/** Parses all of `text`, which runs from `${` to `}`. */
+export function parseBraced(reader: TextReader, text: string, quoting: Quoting): ParameterExpansion | Invalid {
+  return new ExpansionParser(reader, text.slice(0, -1), 2, quoting, endOfName).braced();
 }
 
 class ExpansionParser {
@@ -65,10 +60,10 @@ class ExpansionParser {
     return this.expansion(subject, this.readBareModifiers());
   }
 
-  braced(following: string): ParameterExpansion | Invalid {
+  braced(): ParameterExpansion | Invalid {
     const code = this.readCode();
     if (code !== undefined) return code;
-    const flagError = this.readFlags(following);
+    const flagError = this.readFlags();
     if (flagError !== undefined) return flagError;
     while (this.readSwitch() || this.readLength() || this.readTest() || this.readBang());
     if (this.text[this.index] === '+') return BAD_SUBSTITUTION;
@@ -98,11 +93,12 @@ class ExpansionParser {
     return this.expansion({ kind: 'result', name, code: text.slice(this.index + 1) }, undefined);
   }
 
-  private readFlags(following: string): Invalid | undefined {
+  private readFlags(): Invalid | undefined {
     if (this.text[this.index] !== '(') return undefined;
     const reader = new FlagReader(this.text, this.index + 1);
-    if (!reader.read())
-      return invalid(`error in flags near position ${reader.index + 1} in '${this.text}}${following}'`);
+    if (!reader.read()) {
+      return { ...invalid(`error in flags near position ${reader.index + 1} in '${this.text}}'`), inFlags: true };
+    }
     this.flags = reader.flags;
     this.index = reader.index;
     return undefined;

@@ -28,6 +28,12 @@ function literal(text: string, end: number, quoting: 'quoted' | 'bare'): Parsed<
   return { part: { kind: 'text', text, quoted: quoting === 'quoted' }, end };
 }
 
+/** An error in the flags of an outermost expansion quotes the rest of the word too. */
+function quotingRest(parsed: Parsed | undefined, text: string): Parsed | undefined {
+  if (parsed?.part.kind !== 'invalid' || !parsed.part.inFlags) return parsed;
+  return { part: invalid(`${parsed.part.message.slice(0, -1)}${text.slice(parsed.end)}'`), end: parsed.end };
+}
+
 function append(parts: Part[], part: Part): void {
   const last = parts.at(-1);
   if (last?.kind === 'text' && part.kind === 'text' && last.quoted === part.quoted) {
@@ -35,11 +41,29 @@ function append(parts: Part[], part: Part): void {
   } else parts.push(part);
 }
 
+/** In the pattern of `${...}`, a `|` outside parentheses and a `)` that closes none are ordinary characters. */
+function quotingStrayOperators(parts: readonly Part[]): Part[] {
+  const result: Part[] = [];
+  let depth = 0;
+  for (const part of parts) {
+    if (part.kind !== 'text' || part.quoted) result.push(part);
+    else {
+      for (const text of part.text.match(/[()|]|[^()|]+/g) ?? []) {
+        append(result, { kind: 'text', text, quoted: depth === 0 && (text === '|' || text === ')') });
+        if (text === '(') depth++;
+        else if (text === ')' && depth > 0) depth--;
+      }
+    }
+  }
+  return result;
+}
+
 class TextParser implements TextReader {
   constructor(readonly options: WordOptions) {}
 
   parts(text: string, mode: TextMode): Part[] {
-    return this.partsUntil(text, 0, mode, undefined).part;
+    const { part: parts } = this.partsUntil(text, 0, mode, undefined);
+    return mode === 'pattern' && /[|)]/.test(text) ? quotingStrayOperators(parts) : parts;
   }
 
   dollar(text: string, index: number, quoting: Quoting): Parsed | undefined {
@@ -54,7 +78,7 @@ class TextParser implements TextReader {
     if (next !== '{') return parseUnbraced(this, text, index, quoting);
     const end = findEnd(this, text, index, quoting);
     if (end < 0) return { part: invalid('bad substitution'), end: text.length };
-    return { part: parseBraced(this, text.slice(index, end), quoting, text.slice(end)), end };
+    return { part: parseBraced(this, text.slice(index, end), quoting), end };
   }
 
   private partsUntil(text: string, start: number, mode: TextMode, limit: '"' | undefined): Parsed<Part[]> {
@@ -90,7 +114,7 @@ class TextParser implements TextReader {
         return this.backquotes(text, index, mode);
       case '$':
         if (bare && text[index + 1] === "'") return this.dollarQuotes(text, index);
-        return this.dollar(text, index, bare ? 'unquoted' : 'double');
+        return quotingRest(this.dollar(text, index, bare ? 'unquoted' : 'double'), text);
       case '<':
       case '>':
         return mode === 'word' ? (this.process(text, index) ?? this.numberRange(text, index)) : undefined;

@@ -75,6 +75,8 @@ export interface Invalid {
   readonly message: string;
   /** Whether a quote or a bracket is left open, which `(e)` passes over in silence. */
   readonly unfinished?: true;
+  /** Whether the fault is in a list of flags, so that the message ends with the expansion in quotes. */
+  readonly inFlags?: true;
 }
 
 /** `$name` or `${...}`, the forms that run code without a subshell included. */
@@ -141,7 +143,8 @@ export interface Filter {
 export interface Replace {
   readonly kind: 'replace';
   readonly every: boolean;
-  readonly anchor: 'start' | 'end' | 'whole' | undefined;
+  /** `/#`, `/%`, `/#%` and `:/`. */
+  readonly anchor: 'start' | 'end' | 'whole' | 'word' | undefined;
   readonly pattern: readonly Part[];
   readonly replacement: readonly Part[];
 }
