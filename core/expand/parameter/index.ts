@@ -5,7 +5,14 @@ import type { Context } from '../word/context.ts';
 import type { Outcome } from '../word/value.ts';
 import { arrayConversion, ordering, slicing, uniqueness } from './arrays.ts';
 import { delivery, globSubstitution } from './delivery.ts';
-import { emptyArrayAsScalar, forcedJoining, lexicalSplitting, quotedJoining, wordSplitting } from './joining.ts';
+import {
+  emptyArrayAsScalar,
+  forcedJoining,
+  lexicalSplitting,
+  quotedJoining,
+  semanticJoining,
+  wordSplitting,
+} from './joining.ts';
 import { length, setTest } from './length.ts';
 import { modification, unsetCheck } from './operations.ts';
 import { padding } from './padding.ts';
@@ -42,12 +49,13 @@ const RULES: readonly Rule[] = [
   visibility, // 16
   lexicalSplitting, // 17
   arrayConversion,
+  semanticJoining, // 23
   uniqueness, // 18
   ordering, // 19
   reevaluation, // 21
   padding, // 22
   globSubstitution,
-  delivery, // 20, 23 and 24
+  delivery, // 20 and 24
 ];
 
 /** Compiles `$name` or `${...}`. */

@@ -53,6 +53,13 @@ export const forcedJoining: Rule = (expansion, context) => {
   return forValues(compileJoin(expansion, context));
 };
 
+/** Rule 23, for the words that `(@)` or `(z)` has kept apart where only one is wanted. */
+export const semanticJoining: Rule = ({ flags }, context) => {
+  if (context.wants !== 'single' || (!flags.separate && flags.shellWords === undefined)) return undefined;
+  const separators = context.shell.service(FieldSeparators);
+  return forValues((value) => value.join(separators.current.first));
+};
+
 /** What splitting gave: a single word is a scalar, and so is none. */
 function asWords(list: readonly string[]): Words {
   return list.length > 1 ? list : (list.at(0) ?? '');
