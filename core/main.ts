@@ -15,7 +15,7 @@ import {
 } from './exec/index.ts';
 import { ElementAccess } from './expand/index.ts';
 import { interact } from './interactive/index.ts';
-import { type Invocation, parseCommandLine, TZSH_VERSION, ZSH_VERSION } from './invocation/index.ts';
+import { type Invocation, parseCommandLine, TZSH_VERSION, ZSH_PATCHLEVEL, ZSH_VERSION } from './invocation/index.ts';
 import { installRegistry } from './registry/index.ts';
 import { readStartupFiles } from './startup.ts';
 import { Directories, Flow, installSpecialParameters, Shell, SignalActions, Terminal } from './state/index.ts';
@@ -26,13 +26,14 @@ const DECLARATIONS = new Set(['declare', 'export', 'float', 'integer', 'local', 
 
 function createShell(invocation: Invocation, inherited: sys.InheritedState): Shell {
   const layers = { interpreter: ClosureInterpreter, elements: ElementAccess, calculate: evaluateArithmetic };
-  const shell = new Shell(invocation.name, invocation.options, layers);
+  const shell = new Shell(invocation.name === 'tzsh' ? 'tzsh' : 'zsh', invocation.options, layers);
   shell.argumentZero = invocation.argumentZero;
   shell.initialArgumentZero = invocation.argumentZero;
   installSpecialParameters(shell, inherited.environment, {
     ZSH_VERSION,
     TZSH_VERSION,
-    ZSH_PATCHLEVEL: `tzsh-${TZSH_VERSION}`,
+    ZSH_PATCHLEVEL,
+    ZSH_NAME: invocation.name,
     ZSH_ARGZERO: invocation.script ?? inherited.argv[0],
     ZSH_EXEPATH: inherited.executable,
     ZSH_SCRIPT: invocation.script,

@@ -30,13 +30,15 @@ export function aliasCommand(name: string, entry: Alias, table: 'aliases' | 'suf
   return `alias ${kind}${/^[-+]/.test(name) ? '-- ' : ''}${describeAlias(name, entry)}`;
 }
 
-function printer({ options, operands, out }: AliasCall): (name: string, entry: Alias) => void {
+function printer({ shell, options, operands, out }: AliasCall): (name: string, entry: Alias) => void {
   const endsInPlus = operands[0] === '+';
   if (endsInPlus) operands.shift();
   const namesOnly = endsInPlus || Object.values(options).includes(false);
   return (name, entry) => {
     if (entry.global ? options.r !== undefined : options.g !== undefined) return;
-    if (options.L !== undefined)
+    if (options.L !== undefined && name.includes('='))
+      shell.diagnostics.warn(`invalid alias '${name}' encountered while printing aliases`);
+    else if (options.L !== undefined)
       out.write(aliasCommand(name, entry, options.s === undefined ? 'aliases' : 'suffixAliases'));
     else out.write(namesOnly ? `${name}\n` : describeAlias(name, entry));
   };

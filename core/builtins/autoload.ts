@@ -2,6 +2,7 @@
 import { preloadFunction } from '../exec/autoload.ts';
 import { unitName } from '../exec/compiled/index.ts';
 import { BuiltinError, Flow, type Shell, type ShellFunction } from '../state/index.ts';
+import { quote } from '../syntax/quote.ts';
 import { builtin, type BuiltinCall, warn } from './define.ts';
 import { withFlags } from './function-flags.ts';
 import { manageFunctions } from './functions.ts';
@@ -25,19 +26,6 @@ const OPTIONS = {
 } as const;
 type AutoloadCall = BuiltinCall<typeof OPTIONS>;
 
-/** zsh makes this call by way of `eval`, and messages say so. */
-function callAsEval(shell: Shell, fn: ShellFunction): number {
-  const { scriptName, line } = shell;
-  shell.scriptName = '(eval)';
-  shell.line = 1;
-  try {
-    return shell.interpreter.callFunction(fn, [...shell.parameters.positional]);
-  } finally {
-    shell.scriptName = scriptName;
-    shell.line = line;
-  }
-}
-
 /** `-X`: the running function gives way to its autoloaded definition, which runs at once. */
 function replaceRunningFunction(call: AutoloadCall): number {
   const { shell, options, operands } = call;
@@ -50,7 +38,8 @@ function replaceRunningFunction(call: AutoloadCall): number {
   }
   const fn = withFlags(undefinedFunction(shell, running.name, { directory: operands.at(0) }), options);
   shell.functions.set(fn.name, fn);
-  return callAsEval(shell, fn);
+  // zsh makes this call by way of `eval`, as messages and `$funcstack` show.
+  return shell.interpreter.evaluate(`${quote(fn.name, 'single')} "$@"`);
 }
 
 function load(shell: Shell, fn: ShellFunction): number {

@@ -6,7 +6,7 @@ import { type GivenOptions, OptionParser, type OptionSyntax, type OptionTable } 
 
 const FLUSH_SIZE = 1 << 16;
 
-/** A builtin's standard output. It is written when the builtin ends or warns; `flush` before blocking or running code. */
+/** A builtin's standard output. It is written when the builtin ends, after any warnings; `flush` before blocking or running code. */
 export class BuiltinOutput {
   /** Where the text goes. Flush before changing it. */
   descriptor = 1;
@@ -51,14 +51,12 @@ export interface BuiltinCall<Table extends OptionTable = OptionTable> {
 
 /** Reports a problem under the builtin's name, and returns 1. To stop as well, throw a `BuiltinError`. */
 export function warn(call: Pick<BuiltinCall, 'shell' | 'name' | 'out'>, message: string): number {
-  call.out.flush();
   call.shell.diagnostics.warn(message, call.name);
   return 1;
 }
 
 /** Reports a problem under the builtin's name that ends the script too, as a `ShellError` would. */
 export function abort(call: Pick<BuiltinCall, 'shell' | 'name' | 'out'>, message: string): never {
-  call.out.flush();
   call.shell.diagnostics.report(new ShellError(message), call.name);
   throw new Unwind();
 }

@@ -1,7 +1,7 @@
+import { replaceFunction } from '../exec/autoload.ts';
 import { tryCompilePattern } from '../pattern/index.ts';
-import { type Binding, BuiltinError, isParameterName, Parameter, type Shell, splitSubscript } from '../state/index.ts';
+import { type Binding, BuiltinError, isParameterName, Parameter, splitSubscript } from '../state/index.ts';
 import { abort, builtin, type BuiltinCall, warn } from './define.ts';
-
 import { unsetFunctions } from './unhash.ts';
 
 const OPTIONS = { f: 'flag', m: 'flag', n: 'flag', v: 'flag' } as const;
@@ -16,16 +16,14 @@ function unsetBinding({ shell: { parameters }, options }: Call, binding: Binding
   if (found instanceof Parameter && (options.n || found.type !== 'reference')) parameters.unsetParameter(found);
 }
 
-function isValid({ parameters, options }: Shell, name: string): boolean {
-  return isParameterName(name, options) || parameters.coreSpecials.has(name);
-}
-
 function unsetNamed(call: Call, operand: string): void {
   const { shell } = call;
   const { name, subscript } = splitSubscript(operand);
-  if (!isValid(shell, name)) abort(call, `${operand}: invalid parameter name`);
-  if (subscript === undefined) unsetBinding(call, shell.parameters.binding(name));
-  else shell.elements.unset(name, subscript);
+  if (!isParameterName(name, shell.options)) abort(call, `${operand}: invalid parameter name`);
+  if (subscript === undefined) return unsetBinding(call, shell.parameters.binding(name));
+  const type = shell.parameters.find(name)?.type;
+  if (type === 'integer' || type === 'float') abort(call, `${name}: invalid element for unset`);
+  shell.elements.unset(name, subscript);
 }
 
 /** Returns how many parameters matched. */
@@ -40,6 +38,11 @@ function unsetMatching(call: Call, source: string): number {
 /** `unset` */
 export const unset = builtin({ options: OPTIONS, operands: [1, Infinity], special: true, undoable: true }, (call) => {
   const { options, operands } = call;
+  // POSIX has it be no error that there is no such function.
+  if (options.f && call.shell.options.posixBuiltins && !options.m) {
+    for (const name of operands) replaceFunction(call.shell, name, undefined);
+    return 0;
+  }
   if (options.f) return unsetFunctions(call);
   let status = 0;
   let matched = 0;

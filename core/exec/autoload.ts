@@ -111,7 +111,9 @@ function soleDefinition(list: List, name: string): FunctionDefinition | undefine
   const { first, rest } = list.items[0].sublist;
   const [command] = first.commands;
   if (rest.length > 0 || first.commands.length !== 1 || first.negated || command.kind !== 'function') return undefined;
-  return command.names.length === 1 && unquote(command.names[0].text) === name ? command : undefined;
+  return command.names.length === 1 && command.redirections.length === 0 && unquote(command.names[0].text) === name
+    ? command
+    : undefined;
 }
 
 /** Puts `fn` in the table, or takes `name` out of it, and tells the traps. */
@@ -145,9 +147,7 @@ function readDefinition(shell: Shell, fn: ShellFunction): Definition | undefined
 
 function install(shell: Shell, located: ShellFunction, list: List): ShellFunction {
   const sole = soleDefinition(list, located.name);
-  const loaded = sole
-    ? { ...located, body: sole.body, redirections: sole.redirections, line: sole.line, origin: sole.line }
-    : { ...located, body: list };
+  const loaded = sole ? { ...located, body: sole.body, origin: sole.line } : { ...located, body: list };
   shell.functions.set(loaded.name, loaded);
   return loaded;
 }

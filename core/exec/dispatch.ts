@@ -11,16 +11,28 @@ import {
   TemporaryAssignments,
 } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
-import type { DeclarationCommand, SimpleCommand } from '../syntax/index.ts';
+import { type DeclarationCommand, printJobText, type SimpleCommand } from '../syntax/index.ts';
 import { quote } from '../syntax/quote.ts';
 import { compileAssignments } from './assignments.ts';
 import { Functions } from './functions.ts';
+import { JobControl } from './jobs/control.ts';
+import { waitInForeground } from './jobs/waiting.ts';
 import { type Call, resolve, type Target } from './modifiers.ts';
 import { runProgram } from './program.ts';
 import { failCommand, recover } from './recovery.ts';
 import { compileRedirections, type RedirectionScope, withRedirections } from './redirections/index.ts';
 import { type Context, Runtime } from './runtime.ts';
+import { Subshells } from './subshell.ts';
 import { traceLine, tracePrefix, traceWords, traceWrite } from './trace.ts';
+
+/**
+ * What becomes of the assignments before a command: `made` for good already, in force while it runs and `exported` or
+ * `unexported`, or exported and `kept` afterwards.
+ */
+type Reach = 'made' | 'exported' | 'unexported' | 'kept';
+
+/** A change of user or group may not be undone, so a program that is given one needs a process to make it in. */
+const IDENTITY = new Set(['UID', 'EUID', 'GID', 'EGID', 'USERNAME']);
 
 /** Runs a builtin. One that might do what cannot be undone first gets a subshell its own process. */
 export function runBuiltin(
@@ -33,7 +45,7 @@ export function runBuiltin(
   if (shell.journal.active && !builtin.undoable) shell.journal.leaveProcess();
   const status = builtin.run(shell, name, args, declarations);
   if (shell.output.failure !== 0) reportLostOutput(shell);
-  if (status !== 0 && shell.options.printExitValue) printExitValue(shell, status);
+  if (status !== 0 && shell.options.printExitValue) shell.diagnostics.printExitValue(status);
   return status;
 }
 
@@ -44,10 +56,6 @@ function reportLostOutput(shell: Shell): void {
   const redirected = shell.service(Runtime).redirectedBuiltin;
   if (redirected?.depth === shell.evalContext.length && redirected.scope.original(1) !== 1) return;
   shell.diagnostics.warn(`write error: ${sys.errorText(failure)}`);
-}
-
-function printExitValue(shell: Shell, status: number): void {
-  if (shell.options.shinStdin && shell.subshellDepth === 0) shell.output.write(2, `zsh: exit ${status}\n`);
 }
 
 function traceDeclaration({ name, value }: Declaration): string {
@@ -63,7 +71,14 @@ function traceText({ name, args, declarations }: Call): string {
     const declaration = declarations?.[index];
     return declaration ? traceDeclaration(declaration) : traceWords([word]);
   });
-  return [traceWords([name]), ...words].join(' ');
+  return [name === '[' ? name : traceWords([name]), ...words].join(' ');
+}
+
+/** `$_` for a command: its last word that the parser did not read as an assignment. */
+export function lastWord(name: string, args: readonly string[], declarations: Call['declarations']): string {
+  let index = args.length - 1;
+  while (index >= 0 && declarations?.[index] !== undefined) index--;
+  return index < 0 ? name : args[index];
 }
 
 /** Runs one simple command, whatever its words turn out to be. */
@@ -87,7 +102,7 @@ export class Dispatcher {
   run(call: Call | undefined): number {
     const { shell } = this;
     if (!call) return this.redirected((scope) => this.assignOnly(scope)) ?? 1;
-    shell.lastArgument = call.args.at(-1) ?? call.name;
+    shell.lastArgument = lastWord(call.name, call.args, call.declarations);
     const target = this.findTarget(call);
     if (call.only === 'builtin' && !target.builtin && !call.empty) {
       return failCommand(shell, new ShellError(`no such builtin: ${call.name}`));
@@ -96,7 +111,7 @@ export class Dispatcher {
     if (call.replaces) shell.journal.leaveProcess();
     const isProgram = !target.function && !target.builtin && !call.empty;
     const status = isProgram
-      ? this.runAsProgram(call)
+      ? this.runAsProgramSafely(call)
       : this.redirected((scope) => this.runInShell(call, target, scope, special ? 'special' : 'regular'));
     if (status === undefined && (special || (shell.options.posixBuiltins && call.replaces))) this.failFatally();
     if (status !== undefined && call.replaces && !call.empty && !isProgram) shell.interpreter.exit(status);
@@ -106,7 +121,8 @@ export class Dispatcher {
   /** A word that names a job, or under AUTO_CD a folder, stands for the builtin that goes there. */
   private findTarget(call: Call): Target {
     const { shell } = this;
-    const target = resolve(shell, call);
+    // A reserved word reaches its builtin even when that is disabled.
+    const target = call.declarations ? { builtin: shell.builtins.find(call.name) } : resolve(shell, call);
     if (target.function || target.builtin || call.empty || call.only) return target;
     const implied = this.impliedCommand(call);
     if (!implied) return target;
@@ -157,7 +173,8 @@ export class Dispatcher {
     if (call.empty && call.replaces) scope?.keep();
     const lasts = kind === 'special' || (call.empty && (shell.options.posixBuiltins || !call.replaces));
     if (lasts && this.temporaries.length > 0) this.assignOnly(scope);
-    return this.withAssignments(call, scope, lasts ? [] : this.temporaries, () => {
+    const reach: Reach = lasts ? 'made' : builtin ? 'unexported' : shell.options.posixBuiltins ? 'kept' : 'exported';
+    return this.withAssignments(call, scope, reach, () => {
       if (builtin) return this.runAsBuiltin(builtin, call, scope);
       if (!fn) return 0;
       const { lastArgument } = shell;
@@ -182,11 +199,21 @@ export class Dispatcher {
     }
   }
 
+  private runAsProgramSafely(call: Call): number | undefined {
+    const { shell, node } = this;
+    if (call.replaces || !node.assignments.some(({ name }) => IDENTITY.has(name))) return this.runAsProgram(call);
+    const job = shell.service(JobControl).create('foreground');
+    const body = (): number => this.runAsProgram(call) ?? 1;
+    const describe = (): string => printJobText(node);
+    const status = shell.service(Subshells).run({ body, job, describe, finalCommand: node, timing: 'awaited' });
+    return status ?? waitInForeground(shell, job)[0];
+  }
+
   /** In zsh all this happens in a child, so no error in it can do more than fail the command. */
   private runAsProgram(call: Call): number | undefined {
     const { shell, context, node, redirect } = this;
     const run = (scope?: RedirectionScope): number =>
-      this.withAssignments(call, scope, this.temporaries, () => runProgram(context, node, call, scope));
+      this.withAssignments(call, scope, 'exported', () => runProgram(context, node, call, scope));
     try {
       return redirect ? withRedirections(shell, redirect, run) : run();
     } catch (error) {
@@ -195,25 +222,21 @@ export class Dispatcher {
     }
   }
 
-  private withAssignments(
-    call: Call,
-    scope: RedirectionScope | undefined,
-    assignments: Dispatcher['temporaries'],
-    run: () => number,
-  ): number {
+  private withAssignments(call: Call, scope: RedirectionScope | undefined, reach: Reach, run: () => number): number {
     const { shell } = this;
+    const assignments = reach === 'made' ? [] : this.temporaries;
     const traceTo = shell.options.xtrace && !call.empty ? (scope?.original(2) ?? 2) : undefined;
     const trace = traceTo === undefined ? undefined : (text: string): void => traceWrite(shell, text, traceTo);
     const temporary = assignments.length > 0 ? new TemporaryAssignments(shell.parameters) : undefined;
     try {
       if (temporary) {
         trace?.(tracePrefix(shell));
-        for (const assign of assignments) assign(temporary, trace);
+        for (const assign of assignments) assign(temporary, trace, reach === 'unexported' ? reach : 'exported');
       }
       if (trace) traceLine(shell, traceText(call), traceTo);
       return run();
     } finally {
-      temporary?.restore();
+      if (reach !== 'kept') temporary?.restore();
     }
   }
 

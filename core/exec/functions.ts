@@ -12,6 +12,7 @@ import {
   ShellError,
   type ShellFunction,
   Traps,
+  Unwind,
 } from '../state/index.ts';
 import { loadFunction } from './autoload.ts';
 import { Compiler } from './compiler.ts';
@@ -61,9 +62,7 @@ export class Functions {
     const { functionTestDepth, finalCommand } = runtime;
     const { settings } = parameters;
     const { functionNesting: limit, optionIndex, optionOffset } = settings;
-    if (shell.functionDepth >= limit && limit >= 0) {
-      throw new ShellError('maximum nested function level reached; increase FUNCNEST?');
-    }
+    if (shell.functionDepth >= limit && limit >= 0) this.refuseNesting(fn);
 
     shell.functionDepth++;
     if (traps.scoped) traps.enterFunction();
@@ -94,7 +93,6 @@ export class Functions {
       beforeReturn?.();
     } finally {
       if (shell.flow === Flow.Return) shell.flow = Flow.Normal;
-      else if (shell.flow !== Flow.Normal && shell.flow < Flow.Return) this.confineLoopControl(options);
       runtime.functionTestDepth = functionTestDepth;
       runtime.finalCommand = finalCommand;
       shell.evalContext.pop();
@@ -114,6 +112,8 @@ export class Functions {
       shell.functionDepth--;
     }
     shell.status = status;
+    if (shell.flow !== Flow.Normal && shell.flow < Flow.Return) this.confineLoopControl(options);
+    if (status !== 0 && options.printExitValue) shell.diagnostics.printExitValue(status);
     if (traps.scoped) this.endTraps();
     if (shell.flow === Flow.Exit) this.finishExit();
     return shell.status;
@@ -146,6 +146,16 @@ export class Functions {
     journal.remember(settings, 'optionOffset');
     settings.optionIndex = index;
     settings.optionOffset = offset;
+  }
+
+  /** The message is in the name of the function that was to be called. */
+  private refuseNesting(fn: ShellFunction): never {
+    const { shell } = this;
+    const { scriptName } = shell;
+    shell.scriptName = fn.name;
+    shell.diagnostics.report(new ShellError('maximum nested function level reached; increase FUNCNEST?'));
+    shell.scriptName = scriptName;
+    throw new Unwind();
   }
 
   private frameFor(fn: ShellFunction, caller: string, callerLine: number): Frame {

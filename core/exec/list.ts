@@ -1,5 +1,6 @@
 // Lists and sublists. The loop of a list is where errors are caught, traps run and signals are looked for.
-import { Flow, pseudoSignals, type Runnable, Traps } from '../state/index.ts';
+import { checkWord } from '../expand/index.ts';
+import { Flow, pseudoSignals, type Runnable, type Shell, Traps } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import type { List, ListItem, Pipeline } from '../syntax/index.ts';
 import { compileBackground } from './background.ts';
@@ -100,9 +101,17 @@ class Step {
   }
 }
 
+/** NO_EXEC still finds bad substitutions in the simple commands that it comes to. */
+function checkOnly(shell: Shell, { sublist }: ListItem): number {
+  for (const command of sublist.first.commands) {
+    if (command.kind === 'simple') for (const word of command.words) checkWord(shell, word);
+  }
+  return shell.status;
+}
+
 /** A step under a DEBUG trap or NO_EXEC. */
 function runWatched({ shell }: Context, step: Step, run: Runnable): number {
-  if (!shell.options.exec) return shell.status;
+  if (!shell.options.exec) return checkOnly(shell, step.item);
   return !shell.options.debugBeforeCmd || debugBefore(shell, step.item.sublist) ? run() : shell.status;
 }
 

@@ -91,10 +91,10 @@ export class Scripts {
     const { finalCommand } = runtime;
     shell.frame = this.frameFor('source', path, path, 0);
     shell.scriptName = shell.scriptFile = path;
-    if (shell.options.functionArgzero) shell.argumentZero = path;
+    if (args !== undefined && shell.options.functionArgzero) shell.argumentZero = path;
     if (args?.length) parameters.positional = args;
     Object.assign(shell, { line: 1, loopDepth: 0, constructs: [] });
-    shell.evalContext.push('file');
+    shell.evalContext.push(typeof code === 'string' ? 'file' : 'filecode');
     runtime.sourceDepth++;
     runtime.finalCommand = undefined;
     try {

@@ -4,7 +4,9 @@ import { compileFields, constantText, type FieldSettings } from '../expand/index
 import {
   type Builtin,
   type Declaration,
+  FatalError,
   GlobError,
+  ShellError,
   type Runnable,
   type Shell,
   type ShellFunction,
@@ -12,7 +14,7 @@ import {
 import type { DeclarationCommand, SimpleCommand, Word } from '../syntax/index.ts';
 import { compileWithoutWords } from './assignments.ts';
 import { recordStatus } from './command.ts';
-import { Dispatcher, runBuiltin } from './dispatch.ts';
+import { Dispatcher, lastWord, runBuiltin } from './dispatch.ts';
 import { Functions } from './functions.ts';
 import { precommandModifiers, resolve } from './modifiers.ts';
 import { failCommand } from './recovery.ts';
@@ -66,9 +68,16 @@ class NameCache {
   }
 }
 
+/** An error among a command's words leaves `$?` as it is, if that is a failure already. */
+function keepingFailure(shell: Shell, error: unknown): unknown {
+  const keeps = error instanceof ShellError && !(error instanceof FatalError) && shell.status !== 0;
+  return keeps ? new ShellError(error.message, shell.status) : error;
+}
+
 /** zsh generates a program's file names after it has forked, so a failure there is that command's alone. */
 function failToExpand(shell: Shell, error: unknown, names: readonly string[]): number {
-  if (!(error instanceof GlobError) || names.length === 0) throw error;
+  if (!(error instanceof GlobError)) throw keepingFailure(shell, error);
+  if (names.length === 0) throw error;
   const call = { name: names[0], args: [...names.slice(1), ''] };
   const target = resolve(shell, call);
   if (target.function || target.builtin || call.name === '') throw error;
@@ -139,11 +148,11 @@ function compileDeclaring(context: Context, node: DeclarationCommand): Runnable 
     }
     if (cache.version !== shell.commandVersion.value) cache.refresh(shell, name);
     if (plain && cache.builtin !== undefined && !shell.options.xtrace) {
-      shell.lastArgument = args.length > 0 ? args[args.length - 1] : name;
+      shell.lastArgument = lastWord(name, args, declarations);
       return recordStatus(shell, runBuiltin(shell, cache.builtin, name, args, declarations));
     }
     dispatcher ??= new Dispatcher(context, node);
-    return recordStatus(shell, dispatcher.run({ name, args, declarations, only: 'no-function' }));
+    return recordStatus(shell, dispatcher.run({ name, args, declarations }));
   };
 }
 

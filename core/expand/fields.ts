@@ -21,6 +21,9 @@ export interface FieldSettings {
 /** The pattern source of each field that calls for filename generation, by the field's index. */
 type PendingPatterns = Map<number, string>;
 
+/** Under KSH_TYPESET, a word with an `=` before its first substitution is not split. */
+const LOOKS_ASSIGNED = /^[^$`=]+=.*[$`]/s;
+
 /** Expands words in full. Each run gives a fresh array. */
 export function compileFields(shell: Shell, words: readonly Word[], settings: FieldSettings = {}): () => string[] {
   const texts = words.map((word) => plainText(word));
@@ -32,8 +35,9 @@ export function compileFields(shell: Shell, words: readonly Word[], settings: Fi
 }
 
 function compileField(shell: Shell, dialect: Dialect, word: Word, { equals }: FieldSettings): CompiledWord | string {
-  const context: Context = { shell, dialect, quoted: false, wants: 'fields' };
   const magic = equals === 'always' || (equals === 'option' && dialect.magicEqualSubst);
+  const staysWhole = magic && dialect.kshTypeset && LOOKS_ASSIGNED.test(word.text);
+  const context: Context = { shell, dialect, quoted: false, wants: staysWhole ? 'single' : 'fields' };
   const compiled = compileWord(parseIn(context, word.text, 'word', word.syntax), context, magic ? 'argument' : 'word');
   return compiled.constant !== undefined && (compiled.constant !== '' || compiled.keeps) ? compiled.constant : compiled;
 }

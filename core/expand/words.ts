@@ -1,6 +1,6 @@
 // The expansions that give one string or one pattern.
 import type { Pattern } from '../pattern/index.ts';
-import type { Shell } from '../state/index.ts';
+import { type Shell, ShellError } from '../state/index.ts';
 import type { Word } from '../syntax/index.ts';
 import type { TextMode } from '../syntax/word/index.ts';
 import { compileQuoted, compileSingle, compileSource, compileWord, type PatternSource } from './word/compile.ts';
@@ -29,6 +29,14 @@ export function constantText(shell: Shell, word: Word): string | undefined {
   const parts = parseIn(context, word.text, 'word', word.syntax);
   if (!parts.every((part) => part.kind === 'text' || part.kind === 'escapes')) return undefined;
   return compileWord(parts, context).constant;
+}
+
+/** Throws the error of a malformed substitution in `word`, and expands nothing. */
+export function checkWord(shell: Shell, word: Word): void {
+  if (!word.text.includes('${')) return;
+  const parts = parseIn(singleContext(shell, shell.options), word.text, 'word', word.syntax);
+  const invalid = parts.find((part) => part.kind === 'invalid');
+  if (invalid !== undefined) throw new ShellError(invalid.message);
 }
 
 function compileString(shell: Shell, word: Word, place: FilenamePlace): () => string {

@@ -9,7 +9,7 @@ import {
 import * as sys from '../sys/index.ts';
 import { type FlagsRead, type FlagTarget, readFlags } from './flags.ts';
 import { helpText } from './help.ts';
-import { TZSH_VERSION, ZSH_VERSION } from './version.ts';
+import { TZSH_VERSION, ZSH_PATCHLEVEL, ZSH_VERSION } from './version.ts';
 
 /** A command line that starts a shell. With neither `command` nor `script`, commands come from standard input. */
 export interface Invocation {
@@ -53,7 +53,7 @@ function shellName(path: string, userShell: string | undefined): string {
 function versionText(name: string): string {
   const platform = `${sys.uname().machine}-pc-linux-gnu`;
   if (name === 'tzsh') return `tzsh ${TZSH_VERSION} (zsh ${ZSH_VERSION}, ${platform})\n`;
-  return `zsh ${ZSH_VERSION} (${platform})\n`;
+  return `zsh ${ZSH_VERSION} [${ZSH_PATCHLEVEL}] (${platform})\n`;
 }
 
 class StartingOptions implements FlagTarget {

@@ -42,7 +42,7 @@ export class Autoloads {
       .list()
       .flatMap((record) =>
         [...record.autoloads.keys()]
-          .filter((feature) => this.isWaiting(record, feature))
+          .filter((feature) => this.isWaiting(record, feature) && !this.isHidden(feature))
           .map((feature) => ({ feature, module: record.name })),
       );
   }
@@ -50,6 +50,10 @@ export class Autoloads {
   private isWaiting(record: ModuleRecord, feature: string): boolean {
     const { kind, name } = splitFeature(feature);
     return kind.holder(this.shell, name) === 'stand-in' && kind.supplier(this.shell, name) === record.name;
+  }
+
+  private isHidden(feature: string): boolean {
+    return feature.startsWith('p:') && (this.shell.parameters.binding(feature.slice(2)).parameter?.level ?? 0) > 0;
   }
 
   private placeStandIn(record: ModuleRecord, feature: string): void {

@@ -10,7 +10,7 @@ export class Diagnostics {
 
   /** Prints `message`, under the name of `command` if there is one. Control characters in it are made visible. */
   warn(message: string, command?: string): void {
-    this.warnVerbatim(visible(message), command);
+    this.warnVerbatim(visible(message, this.shell.options), command);
   }
 
   /** The same, for a message whose control characters are meant. */
@@ -27,6 +27,12 @@ export class Diagnostics {
       shell.flow = Flow.Error;
     }
     return (shell.status = error.status);
+  }
+
+  /** What PRINT_EXIT_VALUE says of a builtin or function that has failed. */
+  printExitValue(status: number): void {
+    const { shell } = this;
+    if (shell.options.shinStdin && shell.subshellDepth === 0) shell.output.write(2, `zsh: exit ${status}\n`);
   }
 
   private place(command: string | undefined): string {

@@ -77,8 +77,9 @@ export class Directories {
     const logical = candidates.find(
       (path) => path?.startsWith('/') && !/\/\.\.?(\/|$)/.test(path) && isWorkingDirectory(path),
     );
-    this.state.logical = logical ?? this.physical();
-    this.arrive(this.logical);
+    const path = logical ?? this.physical();
+    this.state.logical = parameters.getScalar('OLDPWD') ?? path;
+    this.arrive(path);
     parameters.directoryNamer = (name, value) => this.parameterChanged(name, value);
   }
 
@@ -113,7 +114,10 @@ export class Directories {
     if (known !== undefined) return known;
     const { parameters } = this.shell;
     const parameter = parameters.own(parameters.binding(name));
-    const value = parameter?.type === 'scalar' && parameter.isSet ? parameters.textOf(parameter) : undefined;
+    const value =
+      parameter?.type === 'scalar' && parameter.level === 0 && parameter.isSet
+        ? parameters.textOf(parameter)
+        : undefined;
     if (parameter !== undefined && value?.startsWith('/')) {
       if (!this.shell.options.interactive) return value;
       parameters.changeAttributes(parameter, { namesDirectory: true });

@@ -30,7 +30,7 @@ export interface Interpreter {
   run(text: string, context: string): number;
   /** The same, as `eval` does it: under a frame of its own, with its errors confined to it. */
   evaluate(text: string): number;
-  /** Runs a file as `source` does. Undefined when it cannot be read. */
+  /** Runs a file as `source` does, or without `args` as a start-up file, which leaves `$0`. Undefined when it cannot be read. */
   source(path: string, args?: string[]): number | undefined;
   /** Calls a function, loading it if need be. `beforeReturn` runs while its locals still exist. */
   callFunction(fn: ShellFunction, args: string[], beforeReturn?: () => void): number;

@@ -229,11 +229,13 @@ class Printer {
         this.block(command.body, '} always {');
         return this.block(command.always, '}');
       case 'function':
+        // Several names need the keyword unless MULTI_FUNC_DEF is set.
+        if (command.names.length > 1) return this.functionBody(`function ${printWords(command.names)} `, command.body);
         // Without the keyword, the brace of `{a,b}_name` would open a group.
         if (command.names.at(0)?.text.startsWith('{')) this.write('function ');
-        return this.functionBody(`${printWords(command.names)} `, command.body);
+        return this.functionBody(`${printWords(command.names)} () `, command.body);
       case 'anonymous':
-        this.functionBody('', command.body);
+        this.functionBody('() ', command.body);
         return this.write(this.layout === 'line' ? '' : command.arguments.map((word) => ` ${word.text}`).join(''));
       case 'time':
         return this.timed(command.pipeline);
@@ -251,8 +253,8 @@ class Printer {
     this.depth--;
   }
 
-  private functionBody(names: string, body: List): void {
-    this.write(`${names}() {`);
+  private functionBody(header: string, body: List): void {
+    this.write(`${header}{`);
     if (this.layout === 'line') this.write(' ... }');
     else this.block(body, '}');
   }

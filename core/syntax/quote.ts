@@ -20,6 +20,7 @@ export interface QuoteOptions {
   readonly bangHist?: boolean;
   readonly interactive?: boolean;
   readonly multibyte?: boolean;
+  readonly printEightBit?: boolean;
 }
 
 const PLAIN_WORD = /^[\w%+,./:@-]+$/;
@@ -123,9 +124,9 @@ function quoteMinimally(text: string, options: QuoteOptions): string {
 
 function quoteReadably(text: string, options: QuoteOptions): string {
   if (text === '') return "''";
-  if (visible(text) !== text) {
+  if (visible(text, options) !== text) {
     const escape = (character: string): string => character.replace(/[\\']/, '\\$&');
-    return `$'${rewrite(text, escape, (_, code) => nameCharacter(code, '\\C-', escape))}'`;
+    return `$'${spellOut(text, '\\C-', escape, options)}'`;
   }
   if (!SPECIAL.test(text) && !(expandsHistory(options) && text.includes('!'))) return text;
   if (options.rcQuotes) return quote(text, 'single', options);
@@ -144,9 +145,18 @@ function nameCharacter(code: number, controlPrefix: string, escape: (character: 
   return escape(String.fromCharCode(code));
 }
 
+function spellOut(
+  text: string,
+  controlPrefix: string,
+  escape: (character: string) => string,
+  options: QuoteOptions,
+): string {
+  return rewrite(text, escape, (bytes, code) =>
+    code >= 0x80 && options.printEightBit ? bytes : nameCharacter(code, controlPrefix, escape),
+  );
+}
+
 /** The text with what cannot be printed spelled out: `^A`, `\n`, `\M-a`, `\uffff`. This is `(V)`. */
-export function visible(text: string): string {
-  if (PRINTABLE_ASCII.test(text)) return text;
-  const keep = (character: string): string => character;
-  return rewrite(text, keep, (_, code) => nameCharacter(code, '^', keep));
+export function visible(text: string, options: QuoteOptions = {}): string {
+  return PRINTABLE_ASCII.test(text) ? text : spellOut(text, '^', (character) => character, options);
 }

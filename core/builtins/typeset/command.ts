@@ -1,6 +1,6 @@
 // One run of `typeset` or its kin: which of its many jobs the options call for.
 import { tryCompilePattern } from '../../pattern/index.ts';
-import { BuiltinError, type Parameter } from '../../state/index.ts';
+import { BuiltinError, type Parameter, ShellError } from '../../state/index.ts';
 import { type BuiltinCall, warn } from '../define.ts';
 import { manageFunctions } from '../functions.ts';
 import { Declarer, type Reach } from './declarer.ts';
@@ -36,6 +36,7 @@ function operandAt({ operands, declarations }: BuiltinCall, index: number): Oper
     return declaration.append ? { ...declaration, name: `${declaration.name}+` } : declaration;
   const text = operands[index];
   const equals = indexOfEquals(text);
+  if (equals === 0) throw new ShellError('bad assignment');
   return equals < 0 ? { name: text, value: undefined } : { name: text.slice(0, equals), value: text.slice(equals + 1) };
 }
 

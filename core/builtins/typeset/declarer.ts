@@ -69,7 +69,8 @@ export class Declarer {
 
   protected checkName(name: string, operand: string = name): void {
     const startsWithDigit = /^\d/.test(name);
-    if (this.parameters.coreSpecials.has(name) || (!startsWithDigit && isParameterName(name, this.call.shell.options))) return;
+    if (this.parameters.coreSpecials.has(name) || (!startsWithDigit && isParameterName(name, this.call.shell.options)))
+      return;
     abort(this.call, `${startsWithDigit ? 'not an identifier' : 'not valid in this context'}: ${operand}`);
   }
 
@@ -86,7 +87,8 @@ export class Declarer {
       parameter = parameters.createGlobal(binding, type, emptyValue(type));
     }
     if (request.fresh !== noAttributes || type === 'reference') parameters.setAttributes(parameter, request.fresh);
-    if (allExport && type !== 'reference' && !request.clears('x')) parameters.changeAttributes(parameter, { exported: true });
+    if (allExport && type !== 'reference' && !request.clears('x'))
+      parameters.changeAttributes(parameter, { exported: true });
     return parameter;
   }
 
@@ -116,7 +118,8 @@ export class Declarer {
     const { parameters, request } = this;
     const parameter = this.loaded(found, value);
     if (parameter === undefined) return;
-    if (request.isBare && value === undefined) return this.show(parameter);
+    const isBare = request.isBare || (request.on === 'P' && request.off === '' && request.written.plus);
+    if (isBare && value === undefined) return this.show(parameter);
     this.checkMayChange(parameter, value);
     const type = this.typeWith(parameter.name, request.typeFor(parameter), value);
     const carried = type === parameter.type ? undefined : this.convert(parameter, type);
@@ -148,10 +151,17 @@ export class Declarer {
     if (value !== undefined) parameters.checkWritable(outer);
     const local = parameters.createSpecialLocal(outer);
     if (type !== local.type) this.convert(local, type);
-    if (!request.isBare) parameters.changeAttributes(local, { ...request.changes, readonly: local.attributes.readonly });
+    if (!request.isBare)
+      parameters.changeAttributes(local, { ...request.changes, readonly: local.attributes.readonly });
     if (value !== undefined) this.assign(local, value);
-    else if (!local.attributes.readonly && !local.special?.keepsValue) parameters.store(local, emptyValue(type));
+    else if (!this.keepsValue(local)) parameters.store(local, emptyValue(type));
     this.lock(local);
+  }
+
+  /** A new local of a special starts empty, unless the other half of its tied pair has set it in this scope. */
+  private keepsValue(local: Parameter): boolean {
+    const isShared = this.parameters.partnerOf(local)?.level === local.level;
+    return isShared || local.attributes.readonly || local.special?.keepsValue === true;
   }
 
   private declareThrough(reference: Parameter, value: DeclaredValue): void {
@@ -171,7 +181,8 @@ export class Declarer {
     const { call, parameters, request } = this;
     const level = parameters.visible(parameters.binding(name))?.level ?? 0;
     if (request.sets('r')) abort(call, `${operand}: can't create readonly array elements`);
-    if (this.reach === 'local' && level !== parameters.level) abort(call, `${operand}: can't create local array elements`);
+    if (this.reach === 'local' && level !== parameters.level)
+      abort(call, `${operand}: can't create local array elements`);
     if (request.type !== undefined && isNumericType(request.type)) {
       abort(call, `${operand}: inconsistent array element or slice assignment`);
     }
@@ -194,14 +205,16 @@ export class Declarer {
 
   private show(parameter: Parameter): void {
     const { global, matching, written } = this.request;
-    const isAsked = matching !== undefined || written.plus || (global !== '-' && !this.call.shell.options.typesetSilent);
+    const isAsked =
+      matching !== undefined || written.plus || (global !== '-' && !this.call.shell.options.typesetSilent);
     if (isAsked && parameter.isSet) printParameter(this.call, parameter, { values: 'all' });
   }
 
   private checkMayChange(parameter: Parameter, value: DeclaredValue): void {
     const { call, request } = this;
     const { name, attributes } = parameter;
-    if (request.sets('P') && !attributes.private) throw new BuiltinError(`can't change scope of existing param: ${name}`);
+    if (request.sets('P') && !attributes.private)
+      throw new BuiltinError(`can't change scope of existing param: ${name}`);
     if (!attributes.readonly) return;
     if (!request.clears('r')) return value === undefined ? undefined : this.parameters.checkWritable(parameter);
     if (call.shell.options.posixBuiltins) throw new ShellError(`read-only variable: ${name}`);
@@ -217,7 +230,7 @@ export class Declarer {
   private convert(parameter: Parameter, type: ParameterType): string | undefined {
     const { parameters } = this;
     const { exported, readonly } = parameter.attributes;
-    if (parameter.attributes.private) throw new BuiltinError(`can't change type of private param: ${parameter.name}`);
+    if (parameter.attributes.private) abort(this.call, `can't change type of private param: ${parameter.name}`);
     if (parameter.isSpecial) {
       this.checkSpecialType(parameter, type);
       parameters.changeAttributes(parameter, { base: type === 'integer' ? 10 : 0 });
@@ -225,7 +238,8 @@ export class Declarer {
       return undefined;
     }
     const { state } = parameter;
-    const text = state !== 'set' || isListType(type) || isListType(parameter.type) ? undefined : parameters.textOf(parameter);
+    const text =
+      state !== 'set' || isListType(type) || isListType(parameter.type) ? undefined : parameters.textOf(parameter);
     const partner = parameters.partnerOf(parameter);
     parameters.reset(parameter, type, { ...noAttributes, exported, readonly });
     if (partner !== undefined) parameters.unsetParameter(partner);

@@ -84,7 +84,10 @@ function valueText(shell: Shell, parameter: Parameter, style: Style): string {
   const content = shell.parameters.contentOf(parameter);
   if (typeof content === 'string') return show(content);
   const items = isAssociation(content)
-    ? content.keys().toSorted().map((key) => `[${show(key)}]=${show(content.get(key) ?? '')}`)
+    ? content
+        .keys()
+        .toSorted()
+        .map((key) => `[${show(key)}]=${show(content.get(key) ?? '')}`)
     : content.map(show);
   if (style.lines) return items.length === 0 ? '()' : `(\n  ${items.join('\n  ')}\n)`;
   return items.length === 0 && isAssociation(content) ? '( )' : `( ${items.join(' ')} )`;
@@ -103,7 +106,8 @@ function declaredOperands(shell: Shell, parameter: Parameter, style: Style): str
   const partner = shell.parameters.partnerOf(parameter);
   if (tie === undefined || partner === undefined) return nameAndValue(shell, parameter, style);
   const [scalar, array] = parameter.type === 'array' ? [partner, parameter] : [parameter, partner];
-  const separator = tie.separator === ':' ? '' : ` ${quote(tie.separator.replace('\0', ''), 'readable', shell.options)}`;
+  const separator =
+    tie.separator === ':' ? '' : ` ${quote(tie.separator.replace('\0', ''), 'readable', shell.options)}`;
   return `${scalar.name} ${nameAndValue(shell, array, style)}${separator}`;
 }
 
@@ -128,11 +132,11 @@ export function printParameter({ shell, out }: Printer, parameter: Parameter, st
   }
 }
 
-/** The parameters in view that `accepts` passes, by name. */
+/** The parameters in view, by name. `accepts` is asked about the innermost of each name, even a caller's private one. */
 export function sortedParameters(shell: Shell, accepts: (parameter: Parameter) => boolean): Parameter[] {
   return shell.parameters
     .all()
-    .filter(accepts)
+    .filter((parameter) => accepts(parameter.binding.parameter ?? parameter))
     .sort((one, other) => (one.name < other.name ? -1 : 1));
 }
 
@@ -145,6 +149,10 @@ export function printAll(printer: Printer, style: Style, accepts: (parameter: Pa
 
 /** The listings of `set`. Returns its status. */
 export function listParameters(printer: Printer, show: 'values' | 'names', which: 'all' | 'arrays'): number {
-  printAll(printer, { values: show === 'values' ? 'usual' : 'none' }, ({ type }) => which === 'all' || type === 'array');
+  printAll(
+    printer,
+    { values: show === 'values' ? 'usual' : 'none' },
+    ({ type }) => which === 'all' || type === 'array',
+  );
   return 0;
 }

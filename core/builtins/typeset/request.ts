@@ -81,7 +81,8 @@ export function readOptions(args: readonly string[], letters: string): WrittenOp
       if (!letters.includes(letter)) throw new BuiltinError(`bad option: ${word[0]}${letter}`);
       written.signs.set(letter, word[0]);
       const rest = word.slice(at + 1);
-      if (NUMBER_MEANINGS[letter] === undefined || !STARTS_WITH_DIGIT.test(rest || (args[written.count] ?? ''))) continue;
+      if (NUMBER_MEANINGS[letter] === undefined || !STARTS_WITH_DIGIT.test(rest || (args[written.count] ?? '')))
+        continue;
       written.numbers.set(letter, rest || args[written.count++]);
       break;
     }
@@ -117,8 +118,14 @@ export class Request {
     const given = (sign: string): string[] =>
       [...signs.keys()].filter((letter) => signs.get(letter) === sign && !CONTROL_LETTERS.includes(letter));
     this.off = given('+').join('');
-    this.dropped = this.off + given('-').map((letter) => EXCLUSIONS[letter] ?? '').join('');
-    this.on = given('-').filter((letter) => !this.dropped.includes(letter)).join('');
+    this.dropped =
+      this.off +
+      given('-')
+        .map((letter) => EXCLUSIONS[letter] ?? '')
+        .join('');
+    this.on = given('-')
+      .filter((letter) => !this.dropped.includes(letter))
+      .join('');
     this.type = Object.entries(TYPE_LETTERS).find(([letter]) => this.sets(letter))?.[1];
     this.changes = this.attributeChanges();
     const fresh = { ...noAttributes, ...this.changes };
@@ -144,7 +151,10 @@ export class Request {
   /** The type that `parameter` is to have. */
   typeFor(parameter: Parameter): ParameterType {
     if (this.type !== undefined) return this.type;
-    const loses = this.dropped !== '' && Object.keys(TYPE_LETTERS).some((letter) => this.clears(letter) && hasLetter(parameter, letter));
+    if (this.sets('T')) return parameter.type;
+    const loses =
+      this.dropped !== '' &&
+      Object.keys(TYPE_LETTERS).some((letter) => this.clears(letter) && hasLetter(parameter, letter));
     return loses ? 'scalar' : parameter.type;
   }
 

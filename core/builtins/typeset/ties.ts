@@ -1,5 +1,5 @@
 // `typeset -T`, which ties a scalar to an array.
-import { type Binding, BuiltinError, type Parameter, StoredCell, tiedPair } from '../../state/index.ts';
+import { type Binding, BuiltinError, type Parameter, ShellError, StoredCell, tiedPair } from '../../state/index.ts';
 import { abort } from '../define.ts';
 import { type DeclaredValue, Declarer } from './declarer.ts';
 
@@ -19,7 +19,8 @@ export class TieDeclarer extends Declarer {
     const [scalarBinding, arrayBinding] = [scalar, array].map(({ name }) => this.parameters.binding(name));
     if (this.isSpecialPair(scalarBinding, arrayBinding)) {
       if (separator !== ':') throw new BuiltinError('cannot change the join character of special tied parameters');
-      for (const { name, value } of array.value === undefined ? [array, scalar] : [scalar, array]) this.declare(name, value);
+      for (const { name, value } of array.value === undefined ? [array, scalar] : [scalar, array])
+        this.declare(name, value);
       return;
     }
     const [oldScalar, oldArray] = [scalarBinding, arrayBinding].map((binding) => this.existing(binding));
@@ -27,7 +28,8 @@ export class TieDeclarer extends Declarer {
     if (partner !== undefined && partner !== oldArray && partner.name !== array.name) {
       throw new BuiltinError(`can't tie already tied scalar: ${scalar.name}`);
     }
-    for (const old of [oldArray, oldScalar]) if (old !== undefined && !this.request.clears('r')) this.parameters.checkWritable(old);
+    for (const old of [oldArray, oldScalar])
+      if (old !== undefined && !this.request.clears('r')) this.parameters.checkWritable(old);
     const isRetied = partner !== undefined && partner === oldArray;
     this.join([scalar, array], separator, isRetied ? partner : undefined);
   }
@@ -84,6 +86,8 @@ export class TieDeclarer extends Declarer {
     parameters.changeAttributes(scalarHalf, wasExported ? { exported: true } : {});
     const text = scalar.value ?? (typeof keptText === 'string' ? keptText : undefined);
     const isEmpty = array.value === undefined && text === undefined;
+    // zsh locks the array before it assigns to it, so only the scalar can give a read-only pair its value.
+    if (array.value !== undefined && request.sets('r')) throw new ShellError(`read-only variable: ${array.name}`);
     if (array.value !== undefined || isEmpty) this.initialise(arrayHalf, array.value);
     if (array.value === undefined) this.initialise(scalarHalf, text);
     this.lock(arrayHalf);

@@ -94,7 +94,10 @@ export function describeCommands(
   folders?: readonly string[],
 ): number {
   return forEachOperand(operands, (name) => {
-    const inner = shellMeanings(shell, name).slice(0, 1);
+    // `-p` is for finding the standard utility, so the user's aliases and functions do not count.
+    const inner = shellMeanings(shell, name)
+      .filter(({ kind }) => folders === undefined || kind === 'builtin')
+      .slice(0, 1);
     return report(out, name, inner.length > 0 ? inner : firstProgram(shell, name, folders), { style });
   });
 }

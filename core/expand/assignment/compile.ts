@@ -136,7 +136,7 @@ function compileArrayAssignment(shell: Shell, node: ArrayAssignment, binding: Bi
 
 /** Compiles an assignment that stands as a command, or as part of one with no words. */
 export function compileAssignment(shell: Shell, node: Assignment): RunAssignment {
-  if (!isParameterName(node.name, shell.options)) {
+  if (!isParameterName(node.name, shell.options) || node.subscript === '') {
     return () => {
       throw new ShellError(`not an identifier: ${node.target.text}`);
     };
@@ -147,6 +147,15 @@ export function compileAssignment(shell: Shell, node: Assignment): RunAssignment
     : compileScalarAssignment(shell, node, binding);
 }
 
+/** Under KSH_ARRAYS the text has gone to an array's first element, but only a scalar can be exported. */
+function keepFirstElement({ parameters }: Shell, binding: Binding): void {
+  const parameter = parameters.resolve(binding);
+  if (parameter?.type !== 'array' || parameter.special !== undefined) return;
+  const text = parameters.textOf(parameter);
+  parameters.reset(parameter, 'scalar');
+  parameters.store(parameter, text);
+}
+
 /** Compiles an assignment that stands before a command, and lasts until `temporary.restore()`. */
 export function compileTemporaryAssignment(
   shell: Shell,
@@ -154,7 +163,14 @@ export function compileTemporaryAssignment(
 ): (temporary: TemporaryAssignments, trace?: AssignmentTracer, visibility?: 'exported' | 'unexported') => void {
   const assign = compileAssignment(shell, node);
   const binding = shell.parameters.binding(node.name);
-  return (temporary, trace, visibility) => temporary.apply(binding, () => assign(trace), visibility);
+  const isWholeScalar = node.kind !== 'array' && node.subscript === undefined;
+  return (temporary, trace, visibility) => {
+    const run = (): void => {
+      assign(trace);
+      if (isWholeScalar && shell.options.kshArrays) keepFirstElement(shell, binding);
+    };
+    temporary.apply(binding, run, visibility);
+  };
 }
 
 /** Compiles an assignment that is an argument of `typeset` or its kin. It only expands: the builtin assigns. */

@@ -1,5 +1,5 @@
 // Changing the part of a parameter that a subscript selects.
-import { type Binding, BuiltinError, Parameter, type Shell, ShellError } from '../../state/index.ts';
+import { type Binding, Parameter, type Shell, ShellError } from '../../state/index.ts';
 import { Characters, endOffset, isElementZero, type Span, startOffset, type Subscript } from '../subscript/index.ts';
 
 /** `=` or `+=` */
@@ -106,12 +106,16 @@ export function assignElement(
   operator: AssignmentOperator = '=',
 ): void {
   const { parameters } = shell;
-  const parameter = binding.parameter?.plain ? binding.parameter : writableList(shell, binding);
+  const parameter = binding.parameter?.plain ? binding.parameter : writableList(shell, binding, value);
   if (parameter === undefined) return;
   if (parameter.type === 'array') return assignInArray(shell, parameter, subscript, value, operator);
   if (parameter.type === 'association') {
     if (typeof value !== 'string' || subscript.isSearch || subscript.whole !== undefined) {
-      throw new ShellError(`${parameter.name}: attempt to set slice of associative array`);
+      const missed =
+        typeof value === 'string' && subscript.isSearch && !subscript.select(parameters.contentOf(parameter))?.length;
+      throw new ShellError(
+        `${parameter.name}: attempt to set ${missed ? 'associative array to scalar' : 'slice of associative array'}`,
+      );
     }
     const key = subscript.key();
     const old = operator === '+=' ? (parameters.getAssociation(binding.name)?.get(key) ?? '') : '';
@@ -122,11 +126,11 @@ export function assignElement(
   assignInScalar(shell, parameter, subscript, value, operator);
 }
 
-function writableList({ parameters }: Shell, binding: Binding): Parameter | undefined {
+function writableList({ parameters }: Shell, binding: Binding, value: string | string[]): Parameter | undefined {
   const found = parameters.locate(binding);
   const isNew = !(found instanceof Parameter) || found.state === 'unset';
-
-  return parameters.prepare(binding, 'array', isNew ? 'array' : undefined);
+  const assigned = typeof value === 'string' ? 'scalar' : 'array';
+  return parameters.prepare(binding, 'array', isNew ? assigned : undefined);
 }
 
 /** `unset 'name[text]'`. An association's key is `text` itself; an array's elements are emptied, not removed. */
@@ -137,7 +141,7 @@ export function unsetElement(shell: Shell, binding: Binding, text: string, subsc
   parameters.checkWritable(parameter);
   if (parameter.type === 'association') return parameters.deleteKey(parameter, text);
   if (parameter.type === 'scalar') return assignInScalar(shell, parameter, subscript, '', '=');
-  if (parameter.type !== 'array') throw new BuiltinError(`${binding.name}: invalid element for unset`);
+  if (parameter.type !== 'array') throw new ShellError(`${binding.name}: invalid element for unset`);
   const elements = elementsOf(parameter);
   const span = checked(subscript.spanOfArray(elements), parameter);
   if (startOffset(span, elements.length) < elements.length) replaceSpan(shell, parameter, span, '', '=');

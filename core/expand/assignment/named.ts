@@ -8,7 +8,7 @@ import {
   ShellError,
   splitSubscript,
 } from '../../state/index.ts';
-import { Characters, endOffset, type Selection, startOffset, Subscript } from '../subscript/index.ts';
+import { endOffset, type Selection, Subscript } from '../subscript/index.ts';
 import { assignElement, unsetElement } from './elements.ts';
 
 const CACHE_SIZE = 1024;
@@ -60,20 +60,29 @@ export function readNamed(shell: Shell, text: string): Selection {
   return isAssociation(content) ? associationValues(content) : content;
 }
 
-/** `[[ -v text ]]`: whether the parameter is set, and has what any subscript selects. */
+/** Whether `subscript` is followed by more, as it is in `a[1][2]`, which `splitSubscript` takes for one. */
+function closesEarly(subscript: string): boolean {
+  let depth = 0;
+  for (const [token] of subscript.matchAll(/\\.|[[\]]/gs)) {
+    if (token === '[') depth++;
+    else if (token === ']' && --depth < 0) return true;
+  }
+  return false;
+}
+
+/** `[[ -v text ]]`: whether the parameter is set, and has what any subscript selects. A scalar has no elements. */
 export function isSetNamed(shell: Shell, text: string): boolean {
   const { name, subscript: subscriptText } = splitSubscript(text);
   const parameter = shell.parameters.find(name);
   if (parameter === undefined || subscriptText === undefined) return parameter !== undefined;
-  const subscript = shell.service(ElementAccess).subscript(subscriptText);
-  if (subscript.whole !== undefined) return true;
   const content = shell.parameters.contentOf(parameter);
+  if (typeof content === 'string' || closesEarly(subscriptText)) return false;
+  const subscript = shell.service(ElementAccess).subscript(subscriptText);
+  if (subscript.whole !== undefined) return subscript.whole === '*';
   if (isAssociation(content)) {
     const selection = subscript.select(content);
     return typeof selection === 'string' || (selection?.length ?? 0) > 0;
   }
-  const items = typeof content === 'string' ? new Characters(content, shell.options) : content;
-  const span = items instanceof Characters ? subscript.spanOfScalar(items) : subscript.spanOfArray(items);
-  const end = endOffset(span, items.length);
-  return end > 0 && (subscript.isRange ? startOffset(span, items.length) < items.length : end <= items.length);
+  const end = endOffset(subscript.spanOfArray(content), content.length);
+  return end > 0 && end <= content.length;
 }

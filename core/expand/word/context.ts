@@ -13,6 +13,7 @@ export type Dialect = Pick<
   | 'globSubst'
   | 'rcExpandParam'
   | 'magicEqualSubst'
+  | 'kshTypeset'
   | 'shFileExpansion'
 >;
 
@@ -26,6 +27,7 @@ function dialectKey(dialect: Dialect): number {
     globSubst,
     rcExpandParam,
     magicEqualSubst,
+    dialect.kshTypeset,
     shFileExpansion,
   ];
   return settings.reduce((key, setting) => key * 2 + Number(setting), 0);

@@ -1,7 +1,7 @@
 import { patternOperators } from '../../builtins/enable.ts';
 import { replaceFunction } from '../../exec/autoload.ts';
 import { CommandTable } from '../../exec/path.ts';
-import { Directories, type ShellFunction, type Table } from '../../state/index.ts';
+import { Directories, inHashOrder, type ShellFunction, type Table } from '../../state/index.ts';
 import { printFunction, printList } from '../../syntax/index.ts';
 import { Area } from './area.ts';
 
@@ -20,6 +20,9 @@ export interface WritableTableView extends TableView {
 
 /** Which entries of a table to see: those in use, or those that `disable` has hidden. */
 export type TableSide = 'enabled' | 'disabled';
+
+/** The sizes with which zsh's tables start. They decide the order of the names, which scripts come to depend on. */
+const BUCKETS = { aliases: 23, suffixAliases: 11, functions: 7, builtins: 85, namedDirectories: 201 };
 
 function bodyText({ body, redirections = [], autoload, trace }: ShellFunction): string {
   if (body === undefined)
@@ -40,6 +43,7 @@ export class TablesArea extends Area {
     const table = kind === 'suffix' ? this.shell.suffixAliases : this.shell.aliases;
     const global = kind === 'global';
     const view = this.view(
+      kind === 'suffix' ? BUCKETS.suffixAliases : BUCKETS.aliases,
       () => table[side],
       (alias) => alias.text,
       (alias) => alias.global === global,
@@ -60,18 +64,19 @@ export class TablesArea extends Area {
       replaceFunction(shell, name, { name, body, file: undefined, line: 0, sticky: shell.sticky });
       if (side === 'disabled') shell.functions.disable(name);
     };
-    const view = this.view(() => shell.functions[side], bodyText);
+    const view = this.view(BUCKETS.functions, () => shell.functions[side], bodyText);
     return this.writable(view, define, (name) => replaceFunction(shell, name, undefined));
   }
 
   /** Functions, with the files that they come from. */
   functionSources(side: TableSide = 'enabled'): TableView {
-    return this.view(() => this.shell.functions[side], sourceOf);
+    return this.view(BUCKETS.functions, () => this.shell.functions[side], sourceOf);
   }
 
   /** Builtins, each `defined`, or `undefined` until its module is loaded. */
   builtins(side: TableSide = 'enabled'): TableView {
     return this.view(
+      BUCKETS.builtins,
       () => this.shell.builtins[side],
       (builtin) => (builtin.autoloads ? 'undefined' : 'defined'),
     );
@@ -111,6 +116,7 @@ export class TablesArea extends Area {
   namedDirectories(): WritableTableView {
     const { named } = this.shell.service(Directories);
     const view = this.view(
+      BUCKETS.namedDirectories,
       () => named.enabled,
       (path) => path,
     );
@@ -127,6 +133,7 @@ export class TablesArea extends Area {
   }
 
   private view<Entry>(
+    bucketCount: number,
     entries: () => ReadonlyMap<string, Entry>,
     describe: (entry: Entry) => string,
     belongs: (entry: Entry) => boolean = () => true,
@@ -142,7 +149,11 @@ export class TablesArea extends Area {
         const entry = find(name);
         return entry === undefined ? undefined : codec.fromShell(describe(entry));
       },
-      names: () => [...entries()].filter(([, entry]) => belongs(entry)).map(([name]) => codec.fromShell(name)),
+      names: () =>
+        inHashOrder([...entries().keys()], bucketCount).flatMap((name) => {
+          const entry = entries().get(name);
+          return entry !== undefined && belongs(entry) ? codec.fromShell(name) : [];
+        }),
     };
   }
 

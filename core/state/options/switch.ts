@@ -15,6 +15,10 @@ export class OptionSwitch {
 
   constructor(private readonly shell: Shell) {
     this.attach('privileged', (value) => value || dropPrivileges(shell));
+    this.attach('sunKeyboardHack', (value) => {
+      shell.parameters.set('KEYBOARD_HACK', value ? '`' : '');
+      return true;
+    });
   }
 
   /** Has `set` run `effect` for `name`. An option has one effect; `undefined` removes it. */
@@ -62,6 +66,7 @@ export class OptionSwitch {
     this.force('printExitValue', saved.printExitValue);
     this.force('localOptions', saved.localOptions);
     this.force('localLoops', saved.localLoops);
+    this.force('warnNestedVar', saved.warnNestedVar);
   }
 
   private allows(name: OptionName, value: boolean): boolean {

@@ -39,10 +39,11 @@ function inBucketOrder(keys: readonly string[], bucketCount: number): string[] {
  */
 export class HashTable implements Association {
   private entries = new Map<string, string>();
-  private bucketCount = FIRST_BUCKET_COUNT;
   /** For each time that the table has grown, how many of the oldest keys were in it then. */
   private growths: number[] = [];
   private order: readonly string[] | undefined = undefined;
+
+  constructor(private bucketCount: number = FIRST_BUCKET_COUNT) {}
 
   /** A table of alternating keys and values. */
   static fromPairs(pairs: readonly string[]): HashTable {
@@ -113,6 +114,13 @@ export class HashTable implements Association {
     this.entries = settled;
     this.growths = [];
   }
+}
+
+/** `keys`, oldest first, as zsh lists them from a table that starts with `bucketCount` buckets. */
+export function inHashOrder(keys: readonly string[], bucketCount: number): readonly string[] {
+  const table = new HashTable(bucketCount);
+  for (const key of keys) table.set(key, '');
+  return table.keys();
 }
 
 /** The values of `association`, in the order of its keys. */

@@ -203,7 +203,6 @@ export abstract class Lifecycle extends Values {
 
   protected override afterLocal(local: Parameter): void {
     const { outer, restoreOuter } = local;
-    if (local.attributes.namesDirectory) this.directoryNamer?.(local.name, undefined);
     restoreOuter?.();
     if (outer === undefined) return;
     if (restoreOuter !== undefined) this.reexport(outer);
@@ -226,11 +225,14 @@ export abstract class Lifecycle extends Values {
 
   private discard(parameter: Parameter): void {
     const { special, attributes } = parameter;
+    if (parameter.name === '0' && special !== undefined) return;
     this.touch(parameter);
     if (attributes.namesDirectory) this.directoryNamer?.(parameter.name, undefined);
     if (special !== undefined && !special.ordinary) {
+      // A special parameter keeps its attributes for when it is set again.
       if (special.isSet === undefined) this.setState(parameter, 'unset');
-      this.changeAttributes(parameter, { exported: false, namesDirectory: false });
+      if (attributes.namesDirectory) this.changeAttributes(parameter, { namesDirectory: false });
+      this.updateExport(parameter);
       special.unset?.(parameter);
     } else if (parameter.level === 0) {
       this.remove(parameter);
@@ -250,7 +252,7 @@ export abstract class Lifecycle extends Values {
 
   private nameDirectory(parameter: Parameter, value: string): void {
     if (!parameter.attributes.namesDirectory) {
-      if (!this.shell.options.autoNameDirs || parameter.special !== undefined) return;
+      if (!this.shell.options.autoNameDirs || parameter.special !== undefined || parameter.level > 0) return;
       this.changeAttributes(parameter, { namesDirectory: true });
     }
     this.directoryNamer?.(parameter.name, value);

@@ -12,10 +12,9 @@ test(
 
 test(
   'the previous directory, and substitution',
-  fails,
-  tree + 'cd a/b; cd b c; dirs; cd -; dirs; print ${OLDPWD#$HOME}',
-  'zsh:cd:1: no such file or directory: /tmp/tmppmj4kica/a/b\n',
-  { status: 0, stdout: '~/a/b\n~\n/a/b\n' },
+  prints,
+  tree + 'cd a/b; cd /a/b /a/c; dirs; cd -; dirs; print ${OLDPWD#$HOME}',
+  '~/a/c\n~/a/b\n/a/c\n',
 );
 
 test(

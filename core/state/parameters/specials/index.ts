@@ -71,7 +71,8 @@ function importEntry(shell: Shell, entry: string): void {
   const equals = entry.indexOf('=');
   const name = entry.slice(0, Math.max(equals, 0));
   const text = entry.slice(equals + 1);
-  if (!canImport(shell, name)) return name === '_' ? void (shell.lastArgument = text) : parameters.keepInEnvironment(entry);
+  if (!canImport(shell, name))
+    return name === '_' ? void (shell.lastArgument = text) : parameters.keepInEnvironment(entry);
   const binding = parameters.binding(name);
   const parameter = binding.parameter ?? parameters.createGlobal(binding, 'scalar', '');
   parameter.attributes = parameter.attributes === noAttributes ? EXPORTED : { ...parameter.attributes, exported: true };
@@ -103,6 +104,11 @@ function exportSessionFacts(shell: Shell): void {
   parameters.store(level, parameters.specialInteger('SHLVL') + 1);
 }
 
+function realTimeSignalNames(): string[] {
+  const { first, last } = sys.realTimeSignals;
+  return Array.from({ length: last - first + 1 }, (_, offset) => sys.signalName(first + offset) ?? '');
+}
+
 function setSystemFacts(shell: Shell): void {
   const { parameters } = shell;
   const { machine } = sys.uname();
@@ -113,9 +119,8 @@ function setSystemFacts(shell: Shell): void {
   parameters.set('OSTYPE', 'linux-gnu');
   parameters.set('VENDOR', machine === 'x86_64' ? 'pc' : 'unknown');
   parameters.set('TTY', typeof terminalName === 'string' ? terminalName : '');
-  parameters.set('ZSH_NAME', shell.name);
   parameters.set('ZSH_ARGZERO', shell.initialArgumentZero);
-  parameters.set('signals', ['EXIT', ...sys.signalNames, 'ZERR', 'DEBUG']);
+  parameters.set('signals', ['EXIT', ...sys.signalNames, ...realTimeSignalNames(), 'ZERR', 'DEBUG']);
 }
 
 /**
