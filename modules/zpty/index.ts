@@ -36,7 +36,7 @@ function start({ shell, options, operands: [name, ...words] }: Call): number {
     return shell.stack.underName('(zpty)', code);
   });
   terminals.set(name, terminal);
-  shell.parameters.setNumber('REPLY', terminal.master);
+  shell.parameters.set('REPLY', String(terminal.master));
   return 0;
 }
 
