@@ -1,0 +1,66 @@
+import { BuiltinError, defineState, type ModuleShell } from 'tzsh/module';
+import { assign, Parsed, queryBuiltin } from '../queries.ts';
+import { unescape } from '../scanner.ts';
+import { type Batch, type EntrySet, type Layout, layOut, readEntries } from './layout.ts';
+
+/** The batches that are still to be handed out, the next one last. */
+const parsed = defineState(() => new Parsed<Batch[]>());
+
+/** The elements of an array that is named, or written as `(a b)`. */
+function arrayFrom(shell: ModuleShell, source: string): readonly string[] {
+  if (source.startsWith('(')) {
+    const items = source.slice(1).replace(/\)$/, '').match(/(?:\\[^]|[^\s,\\])+/g);
+    if (items !== null) return items.map(unescape);
+  } else {
+    const scalar = shell.parameters.typeOf(source) === 'scalar' ? shell.parameters.get(source) : undefined;
+    const elements = scalar === undefined ? shell.parameters.getArray(source) : [scalar];
+    if (elements !== undefined) return elements;
+  }
+  throw new BuiltinError(`invalid argument: ${source}`);
+}
+
+/** Reads `NAMES [MATCHES] [OPTION...]`, any number of times with `--` between. */
+function readSets(shell: ModuleShell, args: readonly string[]): EntrySet[] {
+  const sets: EntrySet[] = [];
+  for (let at = 0; at < args.length; ) {
+    const items = arrayFrom(shell, args[at++]);
+    const matches = at < args.length && !args[at].startsWith('-') ? arrayFrom(shell, args[at++]) : [];
+    const end = args.includes('--', at) ? args.indexOf('--', at) : args.length;
+    sets.push(readEntries(items, matches, args.slice(at, end)));
+    at = end + 1;
+  }
+  return sets;
+}
+
+function prepare(shell: ModuleShell, args: readonly string[], layout: Omit<Layout, 'screenWidth'>): void {
+  const store = parsed(shell);
+  store.stored = undefined;
+  const screenWidth = shell.parameters.getInteger('COLUMNS') || 80;
+  const namesWidth = Math.min(layout.namesWidth, screenWidth - (layout.separator?.length ?? 0) - 4);
+  store.stored = layOut(readSets(shell, args), { ...layout, namesWidth, screenWidth }).reverse();
+}
+
+export const compdescribe = queryBuiltin({
+  '-i': {
+    operands: [3, Infinity],
+    run: (shell, [hiddenSign, , ...args]) => prepare(shell, args, { hiddenSign, namesWidth: 0, separator: undefined, grouped: false, options: [] }),
+  },
+  '-I': {
+    operands: [5, Infinity],
+    run(shell, [hiddenSign, width, separator, optionsName, ...args]) {
+      const options = shell.parameters.getArray(optionsName);
+      if (options === undefined) throw new BuiltinError(`unknown parameter: ${optionsName}`);
+      const grouped = args[0] === '-g';
+      const described = args.slice(grouped ? 1 : 0);
+      prepare(shell, described, { hiddenSign, namesWidth: Number(width) || 0, separator, grouped, options: [...options] });
+    },
+  },
+  '-g': {
+    operands: [4, 4],
+    run(shell, names) {
+      const batch = parsed(shell).state.pop();
+      if (batch !== undefined) assign(shell, names, batch.packed ? 'packed' : '', batch.options, batch.matches, batch.displays);
+      return batch !== undefined;
+    },
+  },
+});
