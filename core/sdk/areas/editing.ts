@@ -1,12 +1,12 @@
 import { RedirectionScope } from '../../exec/redirections/scope.ts';
-import { Editing, type EditRequest, Flow, Unwind } from '../../state/index.ts';
+import { type CompletedLine, Editing, type EditRequest, Flow, Unwind } from '../../state/index.ts';
 import { splitWords } from '../../syntax/index.ts';
 import * as sys from '../../sys/index.ts';
 import { asShellError } from '../errors.ts';
 import type { Release } from '../owner.ts';
 import { Area } from './area.ts';
 
-export type { EditRequest } from '../../state/index.ts';
+export type { CompletedLine, EditRequest } from '../../state/index.ts';
 
 /** A line editor, as the shell uses it. */
 export interface LineReader {
@@ -87,6 +87,18 @@ export class EditingArea extends Area {
       return body();
     } finally {
       scope.undo();
+    }
+  }
+
+  /** Runs `body`, in which `read -c` and `read -l` give `line`. */
+  whileCompleting<Result>(line: CompletedLine, body: () => Result): Result {
+    const editing = this.shell.service(Editing);
+    const outer = editing.completedLine;
+    editing.completedLine = { ...line, text: this.codec.toShell(line.text), words: this.codec.listToShell(line.words) };
+    try {
+      return body();
+    } finally {
+      editing.completedLine = outer;
     }
   }
 
