@@ -1,6 +1,14 @@
 // `jobs`, `fg`, `bg`, `disown` and `suspend`.
 import { ExitDuties, JobControl, listJob, Signals, waitInForeground } from '../exec/index.ts';
-import { abbreviateDirectory, BuiltinError, Directories, type Job, JobTable, type Shell, SignalActions } from '../state/index.ts';
+import {
+  abbreviateDirectory,
+  BuiltinError,
+  Directories,
+  type Job,
+  JobTable,
+  type Shell,
+  SignalActions,
+} from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { builtin, type BuiltinCall, warn } from './define.ts';
 import { findJob } from './job-specification.ts';
@@ -9,7 +17,8 @@ import { findJob } from './job-specification.ts';
 function chosenJobs({ shell, operands }: Pick<BuiltinCall, 'shell' | 'operands'>): Job[] {
   const table = shell.service(JobTable);
   shell.service(Signals).collect();
-  const jobs = operands.length > 0 ? operands.map((word) => findJob(shell, word)) : [table.current].flatMap((job) => job ?? []);
+  const jobs =
+    operands.length > 0 ? operands.map((word) => findJob(shell, word)) : [table.current].flatMap((job) => job ?? []);
   if (jobs.length === 0) throw new BuiltinError('no current job');
   if (table.inherited) throw new BuiltinError("can't manipulate jobs in subshell");
   return jobs;
@@ -34,7 +43,9 @@ export const jobs = builtin(
     const ids = options.l ? 'processes' : options.p ? 'group' : shell.service(JobControl).style.ids;
     const wanted = (job: Job): boolean =>
       options.r === options.s || job.state === (options.r ? 'running' : 'suspended');
-    for (const job of operands.length > 0 ? operands.map((word) => findJob(shell, word)) : table.list().filter(wanted)) {
+    for (const job of operands.length > 0
+      ? operands.map((word) => findJob(shell, word))
+      : table.list().filter(wanted)) {
       out.write(listJob(shell, job, { ids, directory: options.d }));
       job.changed = false;
       if (job.state === 'done') table.remove(job);
@@ -48,7 +59,9 @@ function resume({ shell, out }: Pick<BuiltinCall, 'shell' | 'out'>, job: Job, pl
   const control = shell.service(JobControl);
   const wasSuspended = job.state === 'suspended';
   const elsewhere = place === 'foreground' && job.directory !== shell.service(Directories).logical;
-  out.write(listJob(shell, job, { ...control.style, resuming: wasSuspended ? place : undefined, directory: elsewhere }));
+  shell.service(JobTable).demote(job);
+  const style = { ...control.style, resuming: wasSuspended ? place : undefined, directory: elsewhere };
+  out.write(shell.options.posixJobs ? `${job.text}\n` : listJob(shell, job, style));
   out.flush();
   control.resume(job, place);
 }

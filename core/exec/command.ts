@@ -49,7 +49,9 @@ function compileSubshell(context: Context, node: SubshellCommand): Runnable {
       return body();
     }
     const job = shell.service(JobControl).create('foreground');
-    const timing = runtime.onJobDone ? 'beside' : 'awaited';
+    // One that is typed at the prompt needs a process, for Ctrl-Z to stop.
+    const isTyped = job.control === 'own-group' && shell.frame === undefined;
+    const timing = runtime.onJobDone || isTyped ? 'beside' : 'awaited';
     const status = shell.service(Subshells).run({ body, job, describe, finalCommand, timing });
     if (status === undefined) return waitInForeground(shell, job)[0];
     shell.status = status;
@@ -67,7 +69,10 @@ function compileGroup(context: Context, body: Runnable): Runnable {
 }
 
 /** A command without its redirections. */
-function compileBare(context: Context, node: Exclude<Command, { kind: 'simple' | 'declaration' | 'function' | 'subshell' }>): Runnable {
+function compileBare(
+  context: Context,
+  node: Exclude<Command, { kind: 'simple' | 'declaration' | 'function' | 'subshell' }>,
+): Runnable {
   switch (node.kind) {
     case 'conditional':
       return compileCondition(context.shell, node.condition);

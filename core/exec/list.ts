@@ -4,7 +4,7 @@ import { Flow, pseudoSignals, type Runnable, type Shell, Traps } from '../state/
 import * as sys from '../sys/index.ts';
 import type { List, ListItem, Pipeline } from '../syntax/index.ts';
 import { compileBackground } from './background.ts';
-import { Suspension } from './jobs/waiting.ts';
+import { Suspension } from './jobs/suspension.ts';
 import { compilePipeline } from './pipeline.ts';
 import { recover } from './recovery.ts';
 import type { Context } from './runtime.ts';

@@ -5,6 +5,7 @@ import { type Command, type Pipeline, printJobText, type SimpleCommand } from '.
 import { compileBackground } from './background.ts';
 import { compileCommand } from './command.ts';
 import { JobControl } from './jobs/control.ts';
+import { Suspension } from './jobs/suspension.ts';
 import { waitInForeground } from './jobs/waiting.ts';
 import { recover } from './recovery.ts';
 import { RedirectionScope } from './redirections/index.ts';
@@ -174,7 +175,7 @@ function compileStages(context: Context, commands: readonly Command[]): Runnable
       inShell ? runInShell(context, last, job) : last.start(job),
     );
     if (shell.flow === Flow.Abandon) {
-      if (job.number === 0) shell.service(JobControl).leaveForeground(job);
+      if (!shell.service(Suspension).absorb(job)) shell.service(JobControl).leaveForeground(job);
       throw new Unwind();
     }
     const statuses = waitInForeground(shell, job);

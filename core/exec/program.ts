@@ -16,6 +16,7 @@ import { type Command, printJobText } from '../syntax/index.ts';
 import { ExitDuties } from './exit.ts';
 import { Children } from './jobs/children.ts';
 import { JobControl } from './jobs/control.ts';
+import { applyStty } from './jobs/stty.ts';
 import { waitInForeground } from './jobs/waiting.ts';
 import type { Call } from './modifiers.ts';
 import { findExternal, searchFailure } from './path.ts';
@@ -159,6 +160,7 @@ function findAndRun(context: Context, node: Command, call: Call, scope: Redirect
   if (startBeside(shell, call, path)) return 0;
   if (call.replaces || isLastDeed(context, node, scope)) return replaceShell(shell, call, path);
   const job = shell.service(JobControl).create('foreground');
+  if (job.control === 'own-group') applyStty(shell, node, job);
   try {
     spawnInto(shell, job, call, path, describe);
   } catch (error) {
@@ -180,10 +182,10 @@ export function runProgram(context: Context, node: Command, call: Call, scope: R
     if (!(error instanceof ShellError)) throw error;
     const status = failCommand(shell, error);
     if (call.replaces && !shell.options.interactive) shell.interpreter.exit(status);
-    if (runtime.onJobDone) {
+    if (runtime.onJobDone || shell.options.printExitValue) {
       const job = shell.service(JobControl).create('foreground');
       job.processes.push(Process.finished(status, () => printJobText(node)));
-      runtime.onJobDone(job);
+      shell.service(JobControl).leaveForeground(job);
     }
     return status;
   }

@@ -3,7 +3,7 @@ import * as sys from '../sys/index.ts';
 import { exitShell } from './exit.ts';
 import { Children } from './jobs/children.ts';
 import { JobControl } from './jobs/control.ts';
-import { Suspension } from './jobs/waiting.ts';
+import { Suspension } from './jobs/suspension.ts';
 import { Runtime } from './runtime.ts';
 import { runTrap } from './traps.ts';
 

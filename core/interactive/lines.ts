@@ -81,7 +81,7 @@ export class LineReader {
     attempt(shell, () => shell.output.write(2, expandPrompt(shell, prompt)));
     // A program may have left the terminal in a state in which a read would fail at once.
     if (sys.isatty(0)) sys.setBlocking(0, 'blocking');
-    while (timers.millisecondsLeft >= 0) {
+    for (;;) {
       const outcome = sys.waitForInput(0, timers.millisecondsLeft);
       if (outcome === 0) timers.runDue();
       else if (outcome === -sys.errno.EINTR) shell.checkInterrupt();

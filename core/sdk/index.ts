@@ -42,6 +42,7 @@ export type * from './areas/quoting.ts';
 export type * from './areas/screen.ts';
 export type * from './areas/stack.ts';
 export type * from './areas/tables.ts';
+export type * from './areas/timers.ts';
 
 /**
  * Loads the module's C++ addon, `build/Release/NAME.node`. `Addon` states what it exports. Call this at the top level,

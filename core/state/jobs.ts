@@ -34,6 +34,13 @@ export class Process {
   }
 }
 
+/** Shell code that was suspended with a job. Its process reads the statuses of the `awaited` ones from a pipe. */
+export interface Continuation {
+  readonly process: Process;
+  readonly awaited: readonly Process[];
+  readonly statusPipe: number;
+}
+
 /** The processes of one pipeline. */
 export class Job {
   /** Its number in the table, or 0 while it has none. */
@@ -50,8 +57,9 @@ export class Job {
   modes: sys.TerminalModes | undefined = undefined;
   /** Runs once when it is done. */
   cleanUp: (() => void) | undefined = undefined;
-  /** Shell code that was suspended with this job, and waits for the status of its other processes. */
-  continuation: { readonly process: Process; readonly statusPipe: number } | undefined = undefined;
+  /** Whether the terminal's modes are put back when it leaves the foreground, as `STTY` asks. */
+  borrowsModes = false;
+  continuation: Continuation | undefined = undefined;
 
   /** `control` says whether it has a process group of its own, and if so whether that has the terminal. */
   constructor(
@@ -80,9 +88,10 @@ export class Job {
 export class JobTable {
   /** Whether the jobs are a snapshot of the parent's, which can be listed and no more. */
   inherited = false;
+  /** `%+` and `%-` */
+  current: Job | undefined = undefined;
+  previous: Job | undefined = undefined;
   private readonly jobs = new Map<number, Job>();
-  /** Most recently touched last. */
-  private recent: Job[] = [];
 
   /** In order of number. */
   list(): Job[] {
@@ -97,52 +106,64 @@ export class JobTable {
     return this.jobs.get(number);
   }
 
-  /** `%+`. A suspended job comes before any that runs. */
-  get current(): Job | undefined {
-    return this.ranked()[0];
-  }
-
-  /** `%-` */
-  get previous(): Job | undefined {
-    return this.ranked()[1];
-  }
-
   /** `+` for the current job, `-` for the previous one, and else nothing. */
   markOf(job: Job): '+' | '-' | '' {
-    const [current, previous] = this.ranked();
-    if (job === current) return '+';
-    return job === previous ? '-' : '';
+    if (job === this.current) return '+';
+    return job === this.previous ? '-' : '';
   }
 
-  /** Gives `job` the first free number from `lowest` up, unless it has one, and makes it the most recent. */
+  /** Gives `job` the first free number from `lowest` up, unless it has one. */
   add(job: Job, lowest: number): void {
     if (this.inherited) this.clear();
-    if (job.number === 0) {
-      job.number = lowest;
-      while (this.jobs.has(job.number)) job.number++;
-      this.jobs.set(job.number, job);
-    } else {
-      this.recent = this.recent.filter((other) => other !== job);
-    }
-    this.recent.push(job);
+    if (job.number !== 0) return;
+    job.number = lowest;
+    while (this.jobs.has(job.number)) job.number++;
+    this.jobs.set(job.number, job);
+  }
+
+  /** Makes a job the current one as it starts or stops. One that runs does not displace one that is suspended. */
+  promote(job: Job): void {
+    const { current, previous } = this;
+    if (job === current) return;
+    if (job.state === 'suspended') {
+      this.current = job;
+      this.previous = current;
+    } else if (current?.state !== 'suspended') {
+      this.current = job;
+      this.choosePrevious();
+    } else if (previous?.state !== 'suspended') this.previous = job;
+  }
+
+  /** Passes a job's mark on as it is resumed or removed. */
+  demote(job: Job): void {
+    if (job === this.current) this.current = this.previous;
+    else if (job !== this.previous && this.previous) return;
+    this.choosePrevious();
+    if (this.current) return;
+    this.current = this.previous;
+    this.choosePrevious();
   }
 
   remove(job: Job): void {
     if (this.jobs.get(job.number) !== job) return;
     this.jobs.delete(job.number);
-    this.recent = this.recent.filter((other) => other !== job);
+    this.demote(job);
     job.number = 0;
   }
 
   clear(): void {
     this.jobs.clear();
-    this.recent = [];
+    this.current = this.previous = undefined;
     this.inherited = false;
   }
 
-  private ranked(): Job[] {
-    const jobs = this.recent.filter((job) => job.place === 'background').reverse();
-    const suspended = (job: Job): boolean => job.state === 'suspended';
-    return [...jobs.filter(suspended), ...jobs.filter((job) => !suspended(job))];
+  /** The suspended job with the highest number, or else any job with the highest. */
+  private choosePrevious(): void {
+    const rank = (job: Job): number => job.number + (job.state === 'suspended' ? 2 ** 32 : 0);
+    let best: Job | undefined;
+    for (const job of this.jobs.values()) {
+      if (job !== this.current && (!best || rank(job) > rank(best))) best = job;
+    }
+    this.previous = best;
   }
 }

@@ -31,6 +31,20 @@ export class Children {
     return process;
   }
 
+  /** Makes the processes of one job the first members of another. */
+  transfer(from: Job, to: Job): void {
+    const processes = from.processes.splice(0);
+    to.processes.unshift(...processes);
+    for (const process of processes) if (process.state !== 'done') this.living.set(process.pid, { job: to, process });
+  }
+
+  /** In a child that goes on with a suspended command: the processes around it are the parent's to wait for. */
+  leaveForegroundToParent(): void {
+    for (const { job, process } of this.living.values()) {
+      if (job.place === 'foreground') Object.assign(process, { state: 'done', signal: 0 });
+    }
+  }
+
   /** The living child with this id. */
   find(pid: number): JobChange | undefined {
     return this.living.get(pid);
@@ -46,8 +60,9 @@ export class Children {
     const changes: JobChange[] = [];
     for (let event = sys.wait(-1, NEWS); typeof event !== 'number'; event = sys.wait(-1, NEWS)) {
       const change = this.living.get(event.pid);
+      const before = change?.process.state;
       if (change) this.record(change.process, event);
-      if (change) changes.push(change);
+      if (change && change.process.state !== before) changes.push(change);
       if (event.state === 'stopped' || event.state === 'continued') continue;
       this.living.delete(event.pid);
       if (change?.job.place !== 'foreground') this.remember(event);

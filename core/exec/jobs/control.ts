@@ -1,5 +1,6 @@
 import {
   Directories,
+  Editing,
   Flow,
   Job,
   JobTable,
@@ -16,6 +17,10 @@ import type { JobChange } from './children.ts';
 import { listJob, type ListingStyle } from './listing.ts';
 
 const { CONT, INT, PIPE, QUIT, TTIN } = sys.signals;
+
+function isCompound(construct: string): boolean {
+  return construct !== 'cmdand' && construct !== 'cmdor';
+}
 
 /** Process groups, who has the terminal, and telling the user what becomes of jobs. */
 export class JobControl {
@@ -71,11 +76,12 @@ export class JobControl {
   /** Gives `job` a number, and makes it the current job. */
   enlist(job: Job): void {
     const { shell } = this;
-    // In zsh the enclosing command is a job too, and has taken the first number.
-    const nested = shell.frame !== undefined || shell.subshellDepth > 0 || shell.constructs.length > 0;
+    // In zsh the command around one that starts a job is a job too, and has taken the first number.
+    const enclosed = shell.frame !== undefined || shell.subshellDepth > 0 || shell.constructs.some(isCompound);
     job.place = 'background';
     job.directory ||= shell.service(Directories).logical;
-    this.table.add(job, nested ? 2 : 1);
+    this.table.add(job, enclosed && job.state !== 'suspended' ? 2 : 1);
+    this.table.promote(job);
   }
 
   /** Sends a signal to every process of `job`. Returns a negative errno on failure. */
@@ -94,7 +100,7 @@ export class JobControl {
       if (job.modes && !this.terminal.frozen) sys.setTerminalModes(this.terminal.descriptor, job.modes);
       sys.setForegroundGroup(this.terminal.descriptor, job.group);
     }
-    if (job.state !== 'suspended') return;
+    if (!job.processes.some((process) => process.state === 'suspended')) return;
     for (const process of job.processes) {
       if (process.state !== 'suspended') continue;
       process.state = 'running';
@@ -105,7 +111,7 @@ export class JobControl {
 
   /** Acts on the news of one process. */
   noteChange({ job, process }: JobChange): void {
-    if (job.state === 'done') this.releaseContinuation(job);
+    this.releaseContinuation(job);
     if (job.place === 'foreground') {
       // Ctrl-C went to the job's group and not to the shell, which is to stop as if it had had the signal.
       const interrupted = process.signal === INT || process.signal === QUIT;
@@ -129,17 +135,17 @@ export class JobControl {
   leaveForeground(job: Job): void {
     const { shell } = this;
     const suspended = job.state === 'suspended';
-    if (job.control === 'own-group') {
+    if (job.control === 'own-group' && shell.options.monitor) {
       this.takeTerminal(job);
       this.settleModes(job);
     }
     if (suspended) this.enlist(job);
-    else this.table.remove(job);
     if (this.announces && shell.flow !== Flow.Abandon) this.announceEnding(job);
     if (suspended) return;
+    this.table.remove(job);
     job.cleanUp?.();
     shell.service(Runtime).onJobDone?.(job);
-    if (shell.options.interactive) reportIfSlow(shell, job);
+    if (shell.options.interactive && !shell.service(Editing).editor?.active) reportIfSlow(shell, job);
   }
 
   /** Hands the terminal back to the group that had it when the shell started. */
@@ -174,14 +180,15 @@ export class JobControl {
     const failed = this.shell.options.printExitValue && job.processes.some((process) => process.status !== 0);
     if (signals.includes(INT) || job.state === 'suspended') this.terminal.announce('\n');
     if (failed || signals.some((signal) => signal !== 0 && signal !== INT && signal !== PIPE)) {
-      const anonymous = job.state === 'done' || !job.resumed;
+      const anonymous = !this.shell.options.longListJobs;
+      if (!anonymous) this.table.add(job, 1);
       this.terminal.announce(listJob(this.shell, job, { ...this.style, anonymous }));
     }
   }
 
   /** Takes the terminal from `job`, unless the pipeline around it still needs it. */
   takeTerminal(job: Job): void {
-    if (job.control === 'shared-group') return;
+    if (job.control === 'shared-group' || !this.shell.options.monitor) return;
     const enclosing = this.shell.service(Runtime).pipeline;
     if (enclosing !== job && enclosing?.state === 'running' && job.state === 'done') return;
     sys.setForegroundGroup(this.terminal.descriptor, sys.getpgid(0));
@@ -191,16 +198,16 @@ export class JobControl {
     const { terminal } = this;
     const modes = job.state === 'suspended' ? sys.getTerminalModes(terminal.descriptor) : -1;
     if (typeof modes !== 'number') job.modes = modes;
-    if (terminal.frozen || job.processes.some((process) => process.signal !== 0)) terminal.restoreModes();
+    if (terminal.frozen || job.borrowsModes || job.processes.some((process) => process.signal !== 0))
+      terminal.restoreModes();
     else terminal.adoptModes();
     terminal.noteSize();
   }
 
   private releaseContinuation(job: Job): void {
-    if (!job.continuation) return;
-    const { process, statusPipe } = job.continuation;
-    const statuses = job.processes.filter((other) => other !== process).map((other) => other.status);
-    sys.write(statusPipe, statuses.join(' '));
+    if (!job.continuation?.awaited.every((process) => process.state === 'done')) return;
+    const { awaited, statusPipe } = job.continuation;
+    sys.write(statusPipe, awaited.map((process) => process.status).join(' '));
     this.shell.descriptors.release(statusPipe);
     job.continuation = undefined;
   }
