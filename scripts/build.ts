@@ -1,5 +1,5 @@
 // `npm run build`: brings the launcher, the addons, the bundles and the code cache up to date.
-import { bundleCore } from './build/bundles.ts';
+import { bundleCore, bundleTesting } from './build/bundles.ts';
 import { buildCodeCache } from './build/code-cache.ts';
 import { buildModuleCaches, bundleModules, indexModules } from './build/modules.ts';
 import { buildNative } from './build/native.ts';
@@ -7,7 +7,7 @@ import { buildNative } from './build/native.ts';
 async function build(): Promise<void> {
   buildNative();
   const modules = indexModules();
-  await Promise.all([bundleCore(modules), bundleModules(modules)]);
+  await Promise.all([bundleCore(modules), bundleModules(modules), bundleTesting()]);
   await buildModuleCaches(modules);
   await buildCodeCache();
 }

@@ -113,13 +113,19 @@ function invocationOf(path: string, name: string, starting: StartingOptions, fla
   };
 }
 
+/** `--new-module` stands for a command, so that the core need not carry its code. */
+function spellOut(args: readonly string[]): readonly string[] {
+  if (args[0] !== '--new-module') return args;
+  return ['-fc', 'zmodload tzsh/new-module && new-module "$@"', 'tzsh', ...args.slice(1)];
+}
+
 /** Reads the whole command line, the shell's own name included. `userShell` is the inherited `$SHELL`. */
 export function parseCommandLine(argv: readonly string[], userShell?: string): Invocation | Answer {
   const path = argv[0] ?? 'tzsh';
   const name = shellName(path, userShell);
   const starting = new StartingOptions(name);
   try {
-    return invocationOf(path, name, starting, readFlags(argv.slice(1), starting));
+    return invocationOf(path, name, starting, readFlags(spellOut(argv.slice(1)), starting));
   } catch (error) {
     if (error instanceof Request) return { kind: 'answer', descriptor: 1, text: error.text, status: 0 };
     if (!(error instanceof BuiltinError)) throw error;

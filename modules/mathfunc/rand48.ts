@@ -1,12 +1,10 @@
 // The generator of `erand48(3)`. A seed is written as three 16-bit words in hex, the least significant first.
-import { defineState, Float, type MathFunctionFeature, type ModuleShell, textMathFunction } from 'tzsh/module';
+import { Float, type MathFunctionFeature, type ModuleShell, textMathFunction } from 'tzsh/module';
 import { calls } from './addon.ts';
 
 const MULTIPLIER = 0x5_deec_e66dn;
 const INCREMENT = 0xbn;
 const BITS = 48;
-
-const unnamed = defineState((): { seed?: bigint } => ({}));
 
 function swapWords(digits: string): string {
   return digits.slice(8, 12) + digits.slice(4, 8) + digits.slice(0, 4);
@@ -28,14 +26,7 @@ function advanceNamed(shell: ModuleShell, name: string): bigint {
   return seed;
 }
 
-function advanceUnnamed(shell: ModuleShell): bigint {
-  const state = unnamed(shell);
-  const previous = state.seed ?? freshSeed(shell);
-  shell.processes.onUndo(() => (state.seed = previous));
-  return (state.seed = advance(previous));
-}
-
 export const rand48: MathFunctionFeature = textMathFunction({}, ({ shell, text }) => {
-  const seed = text === '' ? advanceUnnamed(shell) : advanceNamed(shell, text);
+  const seed = text === '' ? advance(freshSeed(shell)) : advanceNamed(shell, text);
   return new Float(Number(seed) / 2 ** BITS);
 });

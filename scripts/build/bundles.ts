@@ -31,3 +31,8 @@ export async function bundleCore(modules: readonly BundledModule[]): Promise<voi
   publish('dist/core.cjs', core);
   publish('dist/boot.cjs', await bundle('core/boot/index.ts'));
 }
+
+/** Writes dist/testing.js, which is `tzsh/testing`. */
+export async function bundleTesting(): Promise<void> {
+  publish('dist/testing.js', await bundle('core/testing/index.ts', { format: 'esm' }));
+}

@@ -43,9 +43,10 @@ function loadAddon(cache: LoaderCache, source: ModuleSource, name: string): unkn
   return cache.addons.get(path);
 }
 
-function requireLibrary(source: ModuleSource, specifier: string): unknown {
+function requireLibrary(shell: Shell, source: ModuleSource, specifier: string): unknown {
   // Only a module that uses libraries pays for Node's own loader.
   const nodeRequire = process.getBuiltinModule('node:module').createRequire(source.entry);
+  if (!specifier.startsWith('node:')) shell.service(NodeEnvironment);
   if (source.origin === 'bundled') return nodeRequire(specifier);
   return restrictNodeModule(specifier, () => nodeRequire(specifier));
 }
@@ -67,7 +68,7 @@ export function evaluateModule(
   function require(specifier: string): unknown {
     if (specifier === 'tzsh/module') return api;
     const name = importedModule(source, specifier);
-    return name === undefined ? requireLibrary(source, specifier) : importModule(name);
+    return name === undefined ? requireLibrary(shell, source, specifier) : importModule(name);
   }
 
   const module: { exports: ModuleExports } = { exports: {} };

@@ -64,7 +64,7 @@ export function restrictNodeModule(specifier: string, load: () => object): unkno
   return ASYNCHRONOUS_MODULES.has(name) ? refusing(name, load(), () => NO_EVENT_LOOP) : load();
 }
 
-/** Making one points `console` and `process` at the shell. That happens when the first module from outside loads. */
+/** Making one points `console` and `process` at the shell. That happens when the first code from outside loads. */
 export class NodeEnvironment {
   constructor(private readonly shell: Shell) {
     this.redirectOutput();
@@ -105,23 +105,26 @@ export class NodeEnvironment {
     console.error = console.warn = printer(stderr);
   }
 
+  /** Libraries assign to it as they load. What they assign is theirs to read back, and never reaches the shell. */
   private liveEnvironment(): object {
     const { parameters } = this.shell;
+    const changed = new Map<string | symbol, string | undefined>();
     const read = (key: string | symbol): string | undefined => {
+      if (changed.has(key)) return changed.get(key);
       const value = typeof key === 'string' ? parameters.exportedValue(toBytes(key)) : undefined;
       return value === undefined ? undefined : toText(value);
     };
-    const change = refusal('changing process.env', 'the shell owns its environment (use shell.parameters)');
+    const exported = (): string[] => parameters.environment().map((entry) => toText(entry.split('=', 1)[0]));
     return new Proxy(
       {},
       {
         get: (target, key) => read(key) ?? Reflect.get(target, key),
         has: (_target, key) => read(key) !== undefined,
-        ownKeys: () => [...new Set(parameters.environment().map((entry) => toText(entry.split('=', 1)[0])))],
+        ownKeys: () => [...new Set([...exported(), ...changed.keys()])],
         getOwnPropertyDescriptor: (_target, key) =>
           read(key) === undefined ? undefined : { value: read(key), enumerable: true, configurable: true },
-        set: change,
-        deleteProperty: change,
+        set: (_target, key, value) => Boolean(changed.set(key, String(value))),
+        deleteProperty: (_target, key) => Boolean(changed.set(key, undefined)),
       },
     );
   }

@@ -1,3 +1,7 @@
+import type { Table } from '../../state/index.ts';
+import { BuiltinError } from '../errors.ts';
+import type { BuiltinFeature } from '../features/builtin.ts';
+import type { MathFunctionFeature } from '../features/math-function.ts';
 import type { Release } from '../owner.ts';
 import { codecs } from '../strings.ts';
 import { Area } from './area.ts';
@@ -31,5 +35,25 @@ export class ModulesArea extends Area {
   /** Each known module, with `loaded`, `autoloaded` or `alias:NAME`. */
   states(): Map<string, string> {
     return this.owner.directory.states();
+  }
+
+  /** Adds a builtin whose name is not known in advance. `zmodload -F` does not list it. A name in use is an error. */
+  addBuiltin(name: string, feature: BuiltinFeature): Release {
+    const bound = feature.bind({ facade: this.facade, name, undoable: false });
+    return this.add(this.shell.builtins, 'builtin', name, bound);
+  }
+
+  /** The same for a math function. */
+  addMathFunction(name: string, feature: MathFunctionFeature): Release {
+    const bound = feature.bind({ facade: this.facade, name, undoable: false });
+    return this.add(this.shell.mathFunctions, 'math function', name, bound);
+  }
+
+  private add<Entry>(table: Table<Entry>, noun: string, name: string, entry: Entry): Release {
+    const key = this.codec.toShell(name);
+    if (table.find(key) !== undefined) throw new BuiltinError(`${noun} already exists: ${name}`);
+    const release = this.owner.own(() => void (table.find(key) === entry && table.delete(key)));
+    table.set(key, entry);
+    return release;
   }
 }

@@ -1,0 +1,93 @@
+// JSON values and their text. `JSON.parse` would round large numbers and reorder keys that look like integers.
+
+/** A value. A number, `true`, `false` or `null` keeps the text that it was written in. */
+export type Json =
+  | { readonly type: 'string' | 'number' | 'boolean' | 'null'; readonly text: string }
+  | { readonly type: 'array'; readonly items: readonly Json[] }
+  | { readonly type: 'object'; readonly members: ReadonlyMap<string, Json> };
+
+/** Text that is not JSON. */
+export class JsonError extends Error {}
+
+const DEEPEST = 1000;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+const KEYWORD = /true|false|null/y;
+const PLAIN_CHARACTERS = /[^"\\\0-\x1f]*/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const BLANKS = /[ \t\n\r]*/y;
+
+class Parser {
+  private at = 0;
+
+  constructor(private readonly text: string) {}
+
+  document(): Json {
+    const value = this.value(0);
+    this.take(BLANKS);
+    return this.at === this.text.length ? value : this.fail('the end');
+  }
+
+  private value(depth: number): Json {
+    if (depth > DEEPEST) throw new JsonError(`nested more than ${DEEPEST} deep`);
+    if (this.skip('"')) return { type: 'string', text: this.restOfString() };
+    if (this.skip('[')) return { type: 'array', items: this.list(']', () => this.value(depth + 1)) };
+    if (this.skip('{')) return { type: 'object', members: new Map(this.list('}', () => this.member(depth + 1))) };
+    const text = this.take(NUMBER);
+    if (text !== '') return { type: 'number', text };
+    const keyword = this.take(KEYWORD) || this.fail('a value');
+    return { type: keyword === 'null' ? 'null' : 'boolean', text: keyword };
+  }
+
+  private member(depth: number): [string, Json] {
+    const key = this.skip('"') ? this.restOfString() : this.fail('a key');
+    return this.skip(':') ? [key, this.value(depth)] : this.fail("`:'");
+  }
+
+  private list<Item>(end: string, item: () => Item): Item[] {
+    if (this.skip(end)) return [];
+    const items = [item()];
+    while (this.skip(',')) items.push(item());
+    return this.skip(end) ? items : this.fail(`\`,' or \`${end}'`);
+  }
+
+  private restOfString(): string {
+    const start = this.at - 1;
+    const plain = this.take(PLAIN_CHARACTERS);
+    while (this.text[this.at] !== '"') {
+      if (this.take(ESCAPE) === '') this.fail(this.text[this.at] === '\\' ? 'a valid escape' : '`"\'');
+      this.take(PLAIN_CHARACTERS);
+    }
+    this.at++;
+    return this.at - start === plain.length + 2 ? plain : String(JSON.parse(this.text.slice(start, this.at)));
+  }
+
+  private take(token: RegExp): string {
+    const start = (token.lastIndex = this.at);
+    if (token.test(this.text)) this.at = token.lastIndex;
+    return this.text.slice(start, this.at);
+  }
+
+  private skip(character: string): boolean {
+    if (this.text.charCodeAt(this.at) <= 0x20) this.take(BLANKS);
+    const found = this.text[this.at] === character;
+    if (found) this.at++;
+    return found;
+  }
+
+  private fail(expected: string): never {
+    const lines = this.text.slice(0, this.at).split('\n');
+    throw new JsonError(`line ${lines.length}, column ${lines[lines.length - 1].length + 1}: expected ${expected}`);
+  }
+}
+
+/** Reads one value. Throws a `JsonError` that says where the text goes wrong. */
+export function parseJson(text: string): Json {
+  return new Parser(text).document();
+}
+
+/** A value as JSON, on one line. */
+export function printJson(value: Json): string {
+  if (value.type === 'array') return `[${value.items.map(printJson).join(',')}]`;
+  if (value.type !== 'object') return value.type === 'string' ? JSON.stringify(value.text) : value.text;
+  return `{${Array.from(value.members, ([key, member]) => `${JSON.stringify(key)}:${printJson(member)}`).join(',')}}`;
+}
