@@ -1,6 +1,6 @@
 // `alias`. Its opposite, `unalias`, is with `unhash`.
 import { type Alias, BuiltinError, type Shell, type Table } from '../state/index.ts';
-import { quote } from '../syntax/quote.ts';
+import { quote, type QuoteOptions } from '../syntax/quote.ts';
 import { builtin, type BuiltinCall } from './define.ts';
 import { forEachMatch, forEachOperand, sortedEntries, splitAssignment } from './listing.ts';
 
@@ -20,14 +20,19 @@ export function installAliases(shell: Shell): void {
 }
 
 /** An alias as `alias` lists it. */
-export function describeAlias(name: string, { text }: Alias): string {
-  return `${quote(name)}=${quote(text)}\n`;
+export function describeAlias(name: string, { text }: Alias, options?: QuoteOptions): string {
+  return `${quote(name, 'readable', options)}=${quote(text, 'readable', options)}\n`;
 }
 
 /** The command that defines an alias. */
-export function aliasCommand(name: string, entry: Alias, table: 'aliases' | 'suffixAliases'): string {
+export function aliasCommand(
+  name: string,
+  entry: Alias,
+  table: 'aliases' | 'suffixAliases',
+  options?: QuoteOptions,
+): string {
   const kind = table === 'suffixAliases' ? '-s ' : entry.global ? '-g ' : '';
-  return `alias ${kind}${/^[-+]/.test(name) ? '-- ' : ''}${describeAlias(name, entry)}`;
+  return `alias ${kind}${/^[-+]/.test(name) ? '-- ' : ''}${describeAlias(name, entry, options)}`;
 }
 
 function printer({ shell, options, operands, out }: AliasCall): (name: string, entry: Alias) => void {
@@ -39,8 +44,8 @@ function printer({ shell, options, operands, out }: AliasCall): (name: string, e
     if (options.L !== undefined && name.includes('='))
       shell.diagnostics.warn(`invalid alias '${name}' encountered while printing aliases`);
     else if (options.L !== undefined)
-      out.write(aliasCommand(name, entry, options.s === undefined ? 'aliases' : 'suffixAliases'));
-    else out.write(namesOnly ? `${name}\n` : describeAlias(name, entry));
+      out.write(aliasCommand(name, entry, options.s === undefined ? 'aliases' : 'suffixAliases', shell.options));
+    else out.write(namesOnly ? `${name}\n` : describeAlias(name, entry, shell.options));
   };
 }
 

@@ -51,9 +51,9 @@ function directoryPaths(shell: Shell): PathTable {
   };
 }
 
-function print({ options, out }: HashCall, name: string, path: string): void {
+function print({ shell, options, out }: HashCall, name: string, path: string): void {
   if (options.L) out.write(`hash ${options.d ? '-d ' : ''}${name.startsWith('-') ? '-- ' : ''}`);
-  out.write(`${quote(name)}=${quote(path)}\n`);
+  out.write(`${quote(name, 'readable', shell.options)}=${quote(path, 'readable', shell.options)}\n`);
 }
 
 function hashOne(call: HashCall, table: PathTable, operand: string): number {

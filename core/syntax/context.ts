@@ -6,6 +6,8 @@ export interface SyntaxOptions {
   readonly aliasFuncDef: boolean;
   readonly cshJunkieLoops: boolean;
   readonly cshJunkieQuotes: boolean;
+  /** `ksh` has namespaces in spite of POSIX_IDENTIFIERS. */
+  readonly emulation?: string;
   readonly ignoreBraces: boolean;
   readonly ignoreCloseBraces: boolean;
   readonly kshGlob: boolean;

@@ -1,5 +1,6 @@
 // Forking a process that holds V8, which marks its memory MADV_DONTFORK. Linux only.
 #include <sys/mman.h>
+#include <sys/syscall.h>
 
 #include "core.h"
 
@@ -37,10 +38,20 @@ void AllowForkingEverywhere() {
   spans = std::move(accepted);
 }
 
+// fork() would run libuv's handler in the child, which opens a pipe on the two lowest free descriptors and closes
+// those numbers at the next fork, whatever the script has put there since.
+pid_t ForkWithoutHandlers() {
+#if defined(__GLIBC__) && (__GLIBC__ > 2 || __GLIBC_MINOR__ >= 34)
+  return _Fork();
+#else
+  return syscall(SYS_clone, SIGCHLD, 0, 0, 0, 0);
+#endif
+}
+
 int Fork() {
   AllowForkingEverywhere();
   const SignalsHeld held;
-  const pid_t child = fork();
+  const pid_t child = ForkWithoutHandlers();
   if (child != 0) return Noted(child);
   ForgetPendingSignals();
   ForgetPeekPipe();

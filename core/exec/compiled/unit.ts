@@ -27,7 +27,7 @@ export interface CompiledUnit {
   readonly reading: Reading;
 }
 
-function isSyntaxOption(name: string): name is keyof SyntaxOptions {
+function isSyntaxOption(name: string): name is Exclude<keyof SyntaxOptions, 'emulation'> {
   return Object.hasOwn(defaultSyntax, name);
 }
 

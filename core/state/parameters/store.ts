@@ -327,7 +327,7 @@ export class Parameters extends Lifecycle {
     } else if (parameter.type === 'array') {
       this.store(parameter, [text]);
     } else {
-      const what = parameter.attributes.private ? 'slice of associative array' : 'associative array to scalar';
+      const what = keepsType ? 'slice of associative array' : 'associative array to scalar';
       throw new ShellError(`${parameter.name}: attempt to set ${what}`);
     }
   }

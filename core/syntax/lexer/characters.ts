@@ -64,7 +64,7 @@ export function endOfName(text: string, start: number, syntax: SyntaxOptions): n
   let index = start;
   while (isDigit(text.charCodeAt(index))) index++;
   if (index > start) return index;
-  const dotted = !syntax.posixIdentifiers;
+  const dotted = !syntax.posixIdentifiers || syntax.emulation === 'ksh';
   if (dotted && text.charCodeAt(index) === Code.Dot) index++;
   const first = index;
   while (isNameCharacter(text.charCodeAt(index), syntax)) index++;
