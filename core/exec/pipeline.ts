@@ -148,7 +148,7 @@ function runInShell(context: Context, stage: Stage, job: Job): number {
   const outer = runtime.pipeline;
   runtime.pipeline = job;
   try {
-    return stage.run();
+    return job.control === 'own-group' ? shell.service(Suspension).runFedBy(job, stage.run) : stage.run();
   } catch (error) {
     return recover(shell, error);
   } finally {

@@ -21,10 +21,7 @@ export class Signals {
   /** Does all that is due. Call it between commands, and after `EINTR`. */
   handle(): void {
     this.collect();
-    const { pipeline } = this.shell.service(Runtime);
-    if (pipeline?.control === 'own-group' && pipeline.state === 'suspended') {
-      this.shell.service(Suspension).divideRunning(pipeline);
-    }
+    this.shell.service(Suspension).attendToFeeder();
     this.dispatch();
   }
 
@@ -58,6 +55,7 @@ export class Signals {
   enterSubshell(): void {
     this.queue = [];
     this.running.clear();
+    this.shell.service(Suspension).enterSubshell();
   }
 
   private takeNext(): number | undefined {

@@ -59,6 +59,8 @@ export class Job {
   cleanUp: (() => void) | undefined = undefined;
   /** Whether the terminal's modes are put back when it leaves the foreground, as `STTY` asks. */
   borrowsModes = false;
+  /** Whether one of its processes is a copy of the shell, made when it was suspended. */
+  holdsShellCode = false;
   continuation: Continuation | undefined = undefined;
 
   /** `control` says whether it has a process group of its own, and if so whether that has the terminal. */
@@ -138,10 +140,10 @@ export class JobTable {
   demote(job: Job): void {
     if (job === this.current) this.current = this.previous;
     else if (job !== this.previous && this.previous) return;
-    this.choosePrevious();
+    this.choosePrevious(job);
     if (this.current) return;
     this.current = this.previous;
-    this.choosePrevious();
+    this.choosePrevious(job);
   }
 
   remove(job: Job): void {
@@ -157,11 +159,12 @@ export class JobTable {
     this.inherited = false;
   }
 
-  /** The suspended job with the highest number, or else any job with the highest. */
-  private choosePrevious(): void {
-    const rank = (job: Job): number => job.number + (job.state === 'suspended' ? 2 ** 32 : 0);
+  /** The suspended job with the highest number, or else any job with the highest. zsh passes over `resumed` shell code. */
+  private choosePrevious(resumed?: Job): void {
+    const rank = (job: Job): number => job.number + (job.state === 'suspended' && job !== resumed ? 2 ** 32 : 0);
     let best: Job | undefined;
     for (const job of this.jobs.values()) {
+      if (job === resumed && job.holdsShellCode && this.current) continue;
       if (job !== this.current && (!best || rank(job) > rank(best))) best = job;
     }
     this.previous = best;

@@ -73,6 +73,9 @@ export type SignalAction = 'default' | 'ignore' | 'catch';
 /** Chooses what a signal does. Children can still be waited for when SIGCHLD is ignored. */
 export const setSignalAction: (signal: number, action: SignalAction) => number = native('setSignalAction');
 
+/** Chooses whether news of a child ends a blocking read with `-EINTR`. At first it does not. */
+export const letChildrenInterrupt: (interrupts: boolean) => void = native('letChildrenInterrupt');
+
 /** What a signal does now. */
 export const signalAction: (signal: number) => SignalAction = native('signalAction');
 

@@ -46,14 +46,18 @@ void Handle(int signal, siginfo_t* info, void* context) {
   errno = error;
 }
 
-int InstallHandler(int signal) {
+int InstallHandler(int signal, bool restarts) {
   struct sigaction action = {};
   action.sa_sigaction = Handle;
-  // A child that ends must not fail whatever call the shell is making.
-  action.sa_flags = SA_SIGINFO | (signal == SIGCHLD ? SA_RESTART : 0);
+  action.sa_flags = SA_SIGINFO | (restarts ? SA_RESTART : 0);
   sigfillset(&action.sa_mask);
   return Noted(sigaction(signal, &action, nullptr));
 }
+
+// As a rule, a child that ends must not fail whatever call the shell is making.
+int InstallHandler(int signal) { return InstallHandler(signal, signal == SIGCHLD); }
+
+void LetChildrenInterrupt(bool interrupts) { InstallHandler(SIGCHLD, !interrupts); }
 
 void MuteOtherThreads() {
   const std::unique_ptr<DIR, int (*)(DIR*)> threads(opendir("/proc/self/task"), closedir);
@@ -146,6 +150,7 @@ void ExportSignals(Napi::Object exports) {
   Export(exports, "takePendingSignals", TakePending);
   Export(exports, "blockSignals", ChangeMask<SIG_BLOCK>);
   Export(exports, "unblockSignals", ChangeMask<SIG_UNBLOCK>);
+  Export(exports, "letChildrenInterrupt", LetChildrenInterrupt);
   Export(exports, "alarm", alarm);
   Export(exports, "suspendUntilSignal", SuspendUntilSignal);
 }

@@ -100,6 +100,11 @@ export class JobControl {
       if (job.modes && !this.terminal.frozen) sys.setTerminalModes(this.terminal.descriptor, job.modes);
       sys.setForegroundGroup(this.terminal.descriptor, job.group);
     }
+    this.wake(job);
+  }
+
+  /** Continues those of a job's processes that are suspended. */
+  wake(job: Job): void {
     if (!job.processes.some((process) => process.state === 'suspended')) return;
     for (const process of job.processes) {
       if (process.state !== 'suspended') continue;
@@ -114,7 +119,8 @@ export class JobControl {
     this.releaseContinuation(job);
     if (job.place === 'foreground') {
       // Ctrl-C went to the job's group and not to the shell, which is to stop as if it had had the signal.
-      const interrupted = process.signal === INT || process.signal === QUIT;
+      const interrupted =
+        process.signal === INT || (process.signal === QUIT && job === this.shell.service(Runtime).pipeline);
       if (interrupted && job.control === 'own-group' && this.shell.options.interactive) sys.kill(sys.getpid(), INT);
       if (job.state === 'done' && job === this.shell.service(Runtime).pipeline) this.takeTerminal(job);
       return;

@@ -80,7 +80,9 @@ export function listJob(shell: Shell, job: Job, style: ListingStyle): string {
     style.resuming && process.state !== 'done' ? 'continued' : describeState(process);
   const stateWidth = Math.max(LEAST_STATE_WIDTH, ...processes.map((process) => stateOf(process).length)) + 2;
   const columns = Number(shell.parameters.getScalar('COLUMNS') ?? 0);
-  const lines = groupIntoLines(processes, style.ids === 'processes' ? 0 : columns - stateWidth - 8);
+  const room = style.ids === 'processes' ? 0 : columns - stateWidth - 8;
+  const apart = style.ids === 'group' ? [processes.slice(0, 1), processes.slice(1)] : [processes];
+  const lines = apart.flatMap((part) => groupIntoLines(part, room));
   const first = heading(shell, job, style);
   const group = style.ids === 'group' ? `${job.group || processes[0].pid} ` : '';
   const text = lines.map((line, index) => {

@@ -1,5 +1,5 @@
 // What happens to shell code when the job that it waits for is suspended.
-import { Flow, type Job, type Process, type Shell, ShellError, SignalActions } from '../../state/index.ts';
+import { Flow, type Job, type Process, type Shell, ShellError, SignalActions, Terminal } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 import { type Pipeline, printJobText } from '../../syntax/index.ts';
 import { Runtime } from '../runtime.ts';
@@ -26,6 +26,8 @@ export class Suspension {
   private unit: Pipeline | undefined = undefined;
   /** The job that has taken over the unit, while the parent backs out. */
   private divided: Job | undefined = undefined;
+  /** The innermost pipeline whose last command is running in this shell. */
+  private feeder: Job | undefined = undefined;
   private inChild = false;
 
   constructor(private readonly shell: Shell) {}
@@ -58,10 +60,39 @@ export class Suspension {
     return statuses.includes(128 + INT) ? dieBy(INT) : statuses;
   }
 
-  /** The same for a pipeline that was suspended while its last command ran shell code, which the child goes on with. */
-  divideRunning(job: Job): void {
-    const reader = this.hasRest ? this.fork(job, []) : undefined;
+  /** Runs the shell code at the end of the pipeline `job`, watching for the other commands to be suspended. */
+  runFedBy(job: Job, run: () => number): number {
+    const outer = this.feeder;
+    this.feeder = job;
+    sys.letChildrenInterrupt(true);
+    try {
+      return run();
+    } finally {
+      if (this.feeder === job) this.feeder = outer;
+      sys.letChildrenInterrupt(this.feeder !== undefined);
+    }
+  }
+
+  /** If they have been, forks: the child goes on with that code when the job is resumed. */
+  attendToFeeder(): void {
+    if (this.feeder?.state !== 'suspended' || this.shell.flow === Flow.Abandon) return;
+    if (!this.hasRest) return this.wakeFeeder();
+    const reader = this.fork(this.feeder, []);
     if (reader !== undefined) sys.close(reader);
+  }
+
+  /** Where the shell cannot fork, as in a command substitution, they go on, or it might wait for them for ever. */
+  wakeFeeder(): void {
+    const { shell, feeder } = this;
+    if (feeder?.state !== 'suspended' || shell.flow === Flow.Abandon) return;
+    shell.service(Terminal).announce("zsh: job can't be suspended\n");
+    shell.service(JobControl).wake(feeder);
+  }
+
+  /** In a new child, to which the pipeline around it is no concern. */
+  enterSubshell(): void {
+    if (this.feeder) sys.letChildrenInterrupt(false);
+    this.feeder = undefined;
   }
 
   /** As the parent backs out of a pipeline, its other commands join the suspended job. Says whether there is one. */
@@ -111,6 +142,7 @@ export class Suspension {
     markSuspended(process);
     if (awaited.length === 0) sys.close(pipe[1]);
     else job.continuation = { process, awaited, statusPipe: shell.descriptors.hold(pipe[1]) };
+    job.holdsShellCode = true;
     this.divided = job;
     shell.flow = Flow.Abandon;
     return undefined;
