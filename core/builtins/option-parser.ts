@@ -23,8 +23,8 @@ export type GivenOptions<Table extends OptionTable> = {
 export interface OptionSyntax<Table extends OptionTable> {
   /** Without a table, every argument is an operand, but for a first `--`. */
   readonly options?: Table;
-  /** An argument with an unknown letter is an error, unless this makes it (or only `-3` and the like) an operand. */
-  readonly unknown?: 'operand' | 'number-is-operand';
+  /** An argument with an unknown letter is an error, unless this makes it an operand, as `-3` always is. */
+  readonly unknown?: 'operand';
   /** A lone `-` and `--` end the options and are dropped, unless this keeps them as operands. */
   readonly keeps?: '-' | '--' | 'both';
   /** An argument that this matches is an operand, whatever its letters. */
@@ -80,7 +80,7 @@ export class OptionParser<Table extends OptionTable> {
   private isOperand(word: string): boolean {
     const { options, unknown, operandPattern } = this.syntax;
     if (options === undefined || operandPattern?.test(word)) return true;
-    if (unknown === 'number-is-operand') return isDigit(word.charCodeAt(1));
+    if (isDigit(word.charCodeAt(1)) && this.table[word[1]] === undefined) return true;
     if (unknown !== 'operand') return false;
     for (let at = 1; at < word.length; at++) if (this.table[word[at]] === undefined) return true;
     return false;

@@ -3,13 +3,14 @@ import { BuiltinError } from '../state/index.ts';
 import { builtin, warn } from './define.ts';
 
 /** `shift`. The first operand is the count, unless it names an array. */
-export const shift = builtin({ options: { p: 'flag' }, unknown: 'number-is-operand', special: true, undoable: true }, (call) => {
+export const shift = builtin({ options: { p: 'flag' }, special: true, undoable: true }, (call) => {
   const { shell, options, operands } = call;
   const { parameters } = shell;
   const hasCount = operands.length > 0 && parameters.getArray(operands[0]) === undefined;
   const count = hasCount ? evaluateInteger(shell, operands.shift() ?? '') : 1;
   if (count < 0) throw new BuiltinError('argument to shift must be non-negative');
-  const shifted = (values: readonly string[]): string[] => (options.p ? values.slice(0, values.length - count) : values.slice(count));
+  const shifted = (values: readonly string[]): string[] =>
+    options.p ? values.slice(0, values.length - count) : values.slice(count);
   if (operands.length === 0) {
     if (count > parameters.positional.length) throw new BuiltinError('shift count must be <= $#');
     parameters.positional = shifted(parameters.positional);

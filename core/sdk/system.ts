@@ -69,6 +69,7 @@ export {
   getLimit,
   setLimit,
   // locale
+  setLibcVariable,
   codeset,
   decimalPoint,
   thousandsSeparator,

@@ -72,7 +72,7 @@ export const syswrite = builtin(
 );
 
 export const sysseek = builtin(
-  { options: { u: 'value', w: 'value' }, unknown: 'number-is-operand', operands: [1, 1] },
+  { options: { u: 'value', w: 'value' }, operands: [1, 1] },
   ({ shell, options, operands }) => {
     const descriptor = wholeNumber(options.u, 0);
     const word = options.w?.toLowerCase() ?? 'start';

@@ -15,6 +15,9 @@ interface Calls {
   servicePort(name: string): number | undefined;
   open(address: string): number;
   connect(descriptor: number, address: string): number;
+  ownAddress(descriptor: number): string | number;
+  setPatience(descriptor: number, seconds: number): number;
+  send(descriptor: number, data: string): number;
   bind(descriptor: number, address: string): number;
   listen(descriptor: number): number;
   accept(listener: number): Socket | number;
@@ -56,25 +59,31 @@ function openSocket(address: string, prepare: (descriptor: number) => number): S
   return outcome < 0 ? outcome : { descriptor, address };
 }
 
-/** Connects to the first of a host's addresses that answers. IPv6 is for a host that has no other. */
-export function connect(shell: ModuleShell, host: string, port: number): Socket {
+/** IPv6 is for a host that has no other address. */
+function addressesOf(host: string | undefined, port: number): string[] {
   const addresses = calls.resolve(host, port, false);
   if (addresses.length === 0) addresses.push(...calls.resolve(host, port, true));
   if (addresses.length === 0) throw new BuiltinError(`host resolution failure: ${host}`);
+  return addresses;
+}
+
+/** Connects to the first of a host's addresses that answers. Each may take `seconds`, or for ever if that is 0. */
+export function connect(shell: ModuleShell, host: string, port: number, seconds: number = 0): Socket {
   let error = 0;
-  for (const address of addresses) {
-    const socket = openSocket(address, (descriptor) =>
-      shell.code.retryInterrupted(() => calls.connect(descriptor, address)),
-    );
+  for (const address of addressesOf(host, port)) {
+    const socket = openSocket(address, (descriptor) => {
+      calls.setPatience(descriptor, seconds);
+      return shell.code.retryInterrupted(() => calls.connect(descriptor, address));
+    });
     if (typeof socket !== 'number') return socket;
     error = socket;
   }
   throw new BuiltinError(`connection failed: ${sys.errorText(error)}`);
 }
 
-/** Listens on every IPv4 address. */
-export function listen(port: number): Socket {
-  const [address] = calls.resolve(undefined, port, false);
+/** Listens on the address of `host`, or on every IPv4 address. Port 0 is any that is free. */
+export function listen(port: number, host?: string): Socket {
+  const [address] = addressesOf(host, port);
   const socket = openSocket(address, (descriptor) => calls.bind(descriptor, address) || calls.listen(descriptor));
   if (typeof socket === 'number') throw new BuiltinError(`could not bind to port ${port}: ${sys.errorText(socket)}`);
   return socket;
@@ -85,6 +94,24 @@ export function accept(shell: ModuleShell, listener: number): Socket {
   const socket = shell.code.retryInterrupted(() => calls.accept(listener));
   if (typeof socket === 'number') throw new BuiltinError(`could not accept connection: ${sys.errorText(socket)}`);
   return socket;
+}
+
+/** This end of a socket. */
+export function ownEndpoint(descriptor: number): Endpoint {
+  const address = calls.ownAddress(descriptor);
+  if (typeof address === 'number') throw new BuiltinError(`getsockname failed: ${sys.errorText(address)}`);
+  return endpointOf(address, 'number');
+}
+
+/** Sends all of `data`, and gives 0 or a negative errno. It may stall for `seconds`, or for ever if that is 0. */
+export function send(shell: ModuleShell, descriptor: number, data: string, seconds: number): number {
+  calls.setPatience(descriptor, seconds);
+  for (let done = 0; done < data.length;) {
+    const count = shell.code.retryInterrupted(() => calls.send(descriptor, data.slice(done)));
+    if (count < 0) return count;
+    done += count;
+  }
+  return 0;
 }
 
 /** Tells the peer that nothing more will be sent. */

@@ -93,13 +93,40 @@ Napi::Value Accept(Napi::Env env, int listener) {
   return tzsh::Record(env).With("descriptor", fd).With("address", Bytes(peer, length)).With("path", path);
 }
 
+// Connecting again after a signal finds the first attempt still going on, or done.
+int Connect(int fd, string bytes) {
+  const int outcome = WithAddress<connect>(fd, bytes);
+  return outcome == -EISCONN ? 0 : outcome == -EINPROGRESS || outcome == -EALREADY ? -ETIMEDOUT : outcome;
+}
+
+Napi::Value OwnAddress(Napi::Env env, int fd) {
+  sockaddr_storage own{};
+  socklen_t length = sizeof own;
+  return getsockname(fd, reinterpret_cast<sockaddr*>(&own), &length) < 0 ? tzsh::Failure(env) : tzsh::To(env, Bytes(own, length));
+}
+
+// How long connecting or sending may wait; 0 is for ever.
+int SetPatience(int fd, time_t seconds) {
+  const timeval limit = {seconds, 0};
+  return Checked(setsockopt(fd, SOL_SOCKET, SO_SNDTIMEO, &limit, sizeof limit));
+}
+
+// One send, which may be short. A peer that has gone is an error and not a signal.
+ssize_t Send(int fd, string data) {
+  const ssize_t count = Checked(send(fd, data.data(), data.size(), MSG_NOSIGNAL));
+  return count == -EAGAIN ? -ETIMEDOUT : count;
+}
+
 Napi::Object Initialize(Napi::Env, Napi::Object exports) {
   tzsh::Export(exports, "localAddress", LocalAddress);
   tzsh::Export(exports, "resolve", Resolve);
   tzsh::Export(exports, "describe", Describe);
   tzsh::Export(exports, "servicePort", ServicePort);
   tzsh::Export(exports, "open", Open);
-  tzsh::Export(exports, "connect", WithAddress<connect>);
+  tzsh::Export(exports, "connect", Connect);
+  tzsh::Export(exports, "ownAddress", OwnAddress);
+  tzsh::Export(exports, "setPatience", SetPatience);
+  tzsh::Export(exports, "send", Send);
   tzsh::Export(exports, "bind", WithAddress<bind>);
   tzsh::Export(exports, "listen", +[](int fd) { return Checked(listen(fd, SOMAXCONN)); });
   tzsh::Export(exports, "accept", Accept);

@@ -100,12 +100,12 @@ function run(call: Call): number {
   return editAndRun(shell, options.s ? '-' : options.e, events.map(({ text }) => `${text}\n`).join(''));
 }
 
-export const fc = builtin({ options: everything, unknown: 'number-is-operand' }, run);
+export const fc = builtin({ options: everything }, run);
 
-export const history = builtin({ options: { ...listing, ...stacking }, unknown: 'number-is-operand' }, (call) =>
+export const history = builtin({ options: { ...listing, ...stacking } }, (call) =>
   run({ ...call, name: 'fc', options: { ...call.options, l: true } }),
 );
 
-export const r = builtin({ options: { ...choosing, l: 'flag' }, unknown: 'number-is-operand' }, (call) =>
+export const r = builtin({ options: { ...choosing, l: 'flag' } }, (call) =>
   run({ ...call, name: 'fc', options: { ...call.options, s: true } }),
 );

@@ -145,7 +145,7 @@ function printFormatted(call: Pick<Call, 'shell' | 'options' | 'out'>, format: s
   return formatter.status;
 }
 
-export const print = builtin({ options: OPTIONS, unknown: 'number-is-operand', last: 'R', undoable: true }, (call) => {
+export const print = builtin({ options: OPTIONS, last: 'R', undoable: true }, (call) => {
   const { shell, options, out } = call;
   if (options.v !== undefined || options.z || options.s || options.S) checkDestinations(options);
   else if (options.p || options.u !== undefined)

@@ -18,3 +18,10 @@ test(
 test('-f removes functions', prints, 'f() { : }; unset -f f; whence f || print gone', 'gone\n');
 
 test('a bad name ends the script', fails, 'unset 1a; print not reached', 'zsh:unset:1: 1a: invalid parameter name\n');
+
+test(
+  'an argument such as -1 is an operand, not an option',
+  prints,
+  '(unset -1) 2>&1; alias -1; print $?',
+  'zsh:unset:1: -1: invalid parameter name\n1\n',
+);

@@ -82,5 +82,5 @@ test(
   'syserror and errnos',
   prints,
   "zmodload zsh/system; syserror -p 'x: ' -e m ENOENT; print $m; (syserror 1) |& cat; syserror NOPE; print $? $errnos[2] $errnos[41]",
-  'x: No such file or directory\n2 ENOENT E41\n',
+  'x: No such file or directory\nOperation not permitted\n2 ENOENT E41\n',
 );

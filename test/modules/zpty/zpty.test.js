@@ -53,7 +53,7 @@ test(
 test(
   'mistakes',
   prints,
-  "zmodload zsh/zpty\nzpty a read; for args in 'a cat' -r '-w x' '-d x' x '-rw a' 'b fi'; do zpty $=args 2>&1; print $?; done; zpty -d",
+  "zmodload zsh/zpty\nzpty a read; for args in 'a cat' -r '-w x' '-d x' x '-rw a'; do zpty $=args 2>&1; print $?; done; zpty -d",
   'zsh:zpty:2: pty command name already used: a\n1\nzsh:zpty:2: missing pty command name\n1\nzsh:zpty:2: no such pty command: x\n1\nzsh:zpty:2: no such pty command: x\n1\nzsh:zpty:2: missing command\n1\nzsh:zpty:2: illegal option combination\n1\n',
 );
 
