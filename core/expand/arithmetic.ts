@@ -3,7 +3,7 @@ import { compileArithmetic, compileArithmeticTemplate, compileExpression, type E
 import { type Numeric, type Shell, toInteger } from '../state/index.ts';
 import type { ArithmeticExpansion, Part } from '../syntax/word/index.ts';
 import { compileLazily, type Context, parseIn } from './word/context.ts';
-import { compileSegments } from './word/segments.ts';
+import { compileSegments, runSegment, type Segment } from './word/segments.ts';
 import { type Outcome, textOf, Value } from './word/value.ts';
 import { singleContext } from './words.ts';
 
@@ -35,15 +35,10 @@ function admitsSign(before: string, after: string): boolean {
 function compileSubstituted(parts: readonly Part[], context: Context): () => Expression {
   const { shell } = context;
   const pieces = [''];
-  const substitutions: (() => Outcome)[] = [];
-  for (const { source, run } of compileSegments(parts, {
-    ...context,
-    quoted: true,
-    wants: 'single',
-    split: undefined,
-  })) {
-    if (source !== undefined) pieces[pieces.length - 1] = textOf(run());
-    else pieces[substitutions.push(run)] = '';
+  const substitutions: Segment[] = [];
+  for (const segment of compileSegments(parts, { ...context, quoted: true, wants: 'single', split: undefined })) {
+    if (segment.text !== undefined) pieces[pieces.length - 1] = segment.text;
+    else pieces[substitutions.push(segment)] = '';
   }
   if (substitutions.length === 0) {
     const expression = compileExpression(shell, pieces[0]);
@@ -52,10 +47,19 @@ function compileSubstituted(parts: readonly Part[], context: Context): () => Exp
   const holes = { values: substitutions.map(() => 0) };
   const template = compileArithmeticTemplate(shell, pieces, holes);
   const least = substitutions.map((_, index) => (admitsSign(pieces[index], pieces[index + 1]) ? -Infinity : 0));
+  if (substitutions.length === 1 && template !== undefined) {
+    const [substitution] = substitutions;
+    return () => {
+      const text = textOf(runSegment(substitution));
+      return (holes.values[0] = plainInteger(text)) >= least[0]
+        ? template
+        : compileExpression(shell, pieces[0] + text + pieces[1]);
+    };
+  }
   return () => {
     // A substitution may run this same code again, so the holes are filled only after the last has run.
     const texts: string[] = [];
-    for (let index = 0; index < substitutions.length; index++) texts.push(textOf(substitutions[index]()));
+    for (let index = 0; index < substitutions.length; index++) texts.push(textOf(runSegment(substitutions[index])));
     let filled = 0;
     while (filled < texts.length && (holes.values[filled] = plainInteger(texts[filled])) >= least[filled]) filled++;
     if (template !== undefined && filled === texts.length) return template;
@@ -71,11 +75,15 @@ export function compileArithmeticExpansion({ parts }: ArithmeticExpansion, conte
   const expression = compileSubstituted(parts, context);
   // Nested and unquoted, it is an array of one word, as the output of `$(...)` is.
   if (context.wants === 'value' && !context.quoted) return () => new Value([expression().text()]);
-  return () => expression().text();
+  if (parts.some((part) => part.kind !== 'text')) return () => expression().text();
+  const constant = expression();
+  return () => constant.text();
 }
 
 /** An offset or a width: an expression whose value is wanted as a whole number. */
 export function compileCount(parts: readonly Part[], context: Context): () => number {
+  const literal = parts.length === 1 && parts[0].kind === 'text' ? plainInteger(parts[0].text.trimStart()) : NaN;
+  if (!Number.isNaN(literal)) return () => literal;
   const expression = compileSubstituted(parts, context);
   return () => Number(toInteger(expression().value()));
 }

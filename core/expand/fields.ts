@@ -18,6 +18,8 @@ export interface FieldSettings {
   readonly inspectPattern?: (source: string) => void;
 }
 
+const FEWEST_COPIED_AT_ONCE = 16;
+
 /** The pattern source of each field that calls for filename generation, by the field's index. */
 type PendingPatterns = Map<number, string>;
 
@@ -44,7 +46,7 @@ function compileField(shell: Shell, dialect: Dialect, word: Word, { equals }: Fi
 
 // Every word is substituted in before any is matched against files.
 function expandFields(shell: Shell, words: readonly (CompiledWord | string)[], settings: FieldSettings): string[] {
-  const fields: string[] = [];
+  let fields: string[] = [];
   let patterns: PendingPatterns | undefined;
   for (let index = 0; index < words.length; index++) {
     const word = words[index];
@@ -61,7 +63,8 @@ function expandFields(shell: Shell, words: readonly (CompiledWord | string)[], s
     if (value.sources !== undefined && shell.options.glob && settings.globbing !== 'off') {
       patterns = notePatterns(shell, value.dropEmpty(), fields.length, patterns);
     }
-    addWords(value, fields);
+    if (fields.length === 0 && value.list.length > FEWEST_COPIED_AT_ONCE) fields = value.dropEmpty().list.slice();
+    else addWords(value, fields);
   }
   if (settings.inspectPattern !== undefined) patterns?.forEach(settings.inspectPattern);
   return patterns === undefined ? fields : matchFiles(shell, fields, patterns);
@@ -86,13 +89,14 @@ function notePatterns(
 
 function matchFiles(shell: Shell, fields: readonly string[], patterns: PendingPatterns): string[] {
   let anyMatched = false;
-  const matched = fields.flatMap((text, index) => {
+  const matched: string[] = [];
+  fields.forEach((text, index) => {
     const source = patterns.get(index);
-    if (source === undefined) return text;
-    const names = generateFilenames(shell, source);
-    anyMatched ||= names.length > 0;
+    const names = source === undefined ? [text] : generateFilenames(shell, source);
+    anyMatched ||= source !== undefined && names.length > 0;
     // A pattern out of a parameter keeps its backslashes when it is left as it is.
-    return !shell.options.nomatch && names.length === 1 && names[0] === unescapePattern(source) ? text : names;
+    if (!shell.options.nomatch && names.length === 1 && names[0] === unescapePattern(source ?? '')) matched.push(text);
+    else for (let at = 0; at < names.length; at++) matched.push(names[at]);
   });
   if (!anyMatched && shell.options.cshNullGlob && !shell.options.nullGlob) throw new GlobError('no match');
   return matched;

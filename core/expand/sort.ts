@@ -10,6 +10,9 @@ export interface SortOrder {
 
 const ZERO = 0x30;
 const MINUS = 0x2d;
+const LEADING_ZERO = /(?<!\d)0\d/;
+/** With fewer words, making a key for each costs more than it saves. */
+const FEWEST_SORTED_BY_KEYS = 16;
 
 function isDigitAt(text: string, index: number): boolean {
   if (index < 0 || index >= text.length) return false;
@@ -55,10 +58,57 @@ function compareNumerically(left: string, right: string, numeric: SortOrder['num
   return (signed && left.charCodeAt(start - 1) === MINUS ? -order : order) || sys.collate(left, right);
 }
 
+/** Text that sorts by its bytes as `word` does by its numbers: each is led by a zero and its length. */
+function numericKey(word: string): string {
+  let key = '';
+  let copied = 0;
+  for (let index = 0; index < word.length; index++) {
+    if (!isDigitAt(word, index)) continue;
+    const start = index;
+    while (isDigitAt(word, index + 1)) index++;
+    key += word.slice(copied, start) + String.fromCharCode(ZERO, index - start);
+    copied = start;
+  }
+  return key + word.slice(copied);
+}
+
+/** What turns each of the words into text that sorts by its bytes, if anything can. */
+function keyMaker(words: readonly string[], numeric: SortOrder['numeric']): ((word: string) => string) | undefined {
+  if (numeric === undefined) return sys.collatesByBytes() ? (word) => word : sys.collationKey;
+  if (numeric === 'signed' || !sys.collatesByBytes()) return undefined;
+  return LEADING_ZERO.test(words.join(' ')) ? undefined : numericKey;
+}
+
+function sortByKeys(words: readonly string[], keyOf: (word: string) => string, reverse: boolean | undefined): string[] {
+  const byKey = new Map<string, string[]>();
+  const byWord = new Map<string, string[]>();
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    let equals = byWord.get(word);
+    if (equals === undefined) {
+      const key = keyOf(word);
+      equals = byKey.get(key);
+      if (equals === undefined) byKey.set(key, (equals = []));
+      byWord.set(word, equals);
+    }
+    equals.push(word);
+  }
+  const keys = [...byKey.keys()].sort();
+  if (reverse) keys.reverse();
+  const sorted: string[] = [];
+  for (let index = 0; index < keys.length; index++) byKey.get(keys[index])?.forEach((word) => sorted.push(word));
+  return sorted;
+}
+
 /** The words in order, as a new array. Those that compare equal keep their order. */
 export function sortWords(words: readonly string[], { numeric, ignoreCase, reverse }: SortOrder = {}): string[] {
   if (numeric === undefined && !ignoreCase && sys.collatesByBytes()) {
     return reverse ? words.toSorted().reverse() : words.toSorted();
+  }
+  if (words.length >= FEWEST_SORTED_BY_KEYS) {
+    const keyOf = keyMaker(words, numeric);
+    if (keyOf !== undefined)
+      return sortByKeys(words, ignoreCase ? (word) => keyOf(sys.toLowerCase(word)) : keyOf, reverse);
   }
   const direction = reverse ? -1 : 1;
   const compare = (left: string, right: string): number =>

@@ -1,5 +1,5 @@
 // The parameters that `(#b)` and `(#m)` set.
-import type { Shell } from '../state/index.ts';
+import type { Binding, Shell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 
 /** Sets the parameters that describe a match. */
@@ -10,15 +10,21 @@ export class Captures {
   private countedBytes = 0;
   private countedCharacters = 0;
 
-  constructor(private readonly shell: Shell) {}
+  private readonly bindings: Readonly<Record<'whole' | 'groups', readonly Binding[]>>;
+
+  constructor(private readonly shell: Shell) {
+    const bind = (names: string[]): Binding[] => names.map((name) => shell.parameters.binding(name));
+    this.bindings = { whole: bind(['MATCH', 'MBEGIN', 'MEND']), groups: bind(['match', 'mbegin', 'mend']) };
+  }
 
   /** Sets `$MATCH`, `$MBEGIN` and `$MEND`. */
   setWhole(text: string, start: number, end: number): void {
     const { parameters, options } = this.shell;
     const origin = options.kshArrays ? 0 : 1;
-    parameters.set('MATCH', text.slice(start, end));
-    parameters.setNumber('MBEGIN', this.charactersBefore(text, start) + origin);
-    parameters.setNumber('MEND', this.charactersBefore(text, end) + origin - 1);
+    const { whole } = this.bindings;
+    parameters.assignScalar(whole[0], text.slice(start, end));
+    parameters.assignNumber(whole[1], this.charactersBefore(text, start) + origin);
+    parameters.assignNumber(whole[2], this.charactersBefore(text, end) + origin - 1);
   }
 
   /** Sets `$match`, `$mbegin` and `$mend` from each group's start and end, which are -1 if it did not match. */
@@ -35,9 +41,10 @@ export class Captures {
       begins.push(end < 0 ? '-1' : `${this.charactersBefore(text, start) + origin}`);
       ends.push(end < 0 ? '-1' : `${this.charactersBefore(text, end) + origin - 1}`);
     }
-    parameters.set('match', matches);
-    parameters.set('mbegin', begins);
-    parameters.set('mend', ends);
+    const { groups } = this.bindings;
+    parameters.assignArray(groups[0], matches);
+    parameters.assignArray(groups[1], begins);
+    parameters.assignArray(groups[2], ends);
   }
 
   private charactersBefore(text: string, index: number): number {

@@ -1,9 +1,13 @@
 // The two ways of matching a tree: plain string operations where they will do, and the machine for all the rest.
 import type { Shell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
+import { Expression } from './expression.ts';
 import { Goal, Machine } from './machine.ts';
 import type { PatternNode, Tree } from './nodes.ts';
 import { comparesByBytes, Operation, Program } from './program.ts';
+
+/** Making a regular expression costs about as much as this many runs of the machine. */
+const RUNS_BEFORE_TRANSLATION = 64;
 
 /** Of several matches, which is wanted. At a given start, `longest` is zsh's: greedy, with alternatives in order. */
 export type Extent = 'shortest' | 'longest';
@@ -112,16 +116,25 @@ class StarMatcher implements Matcher {
 /** Matches any tree. */
 export class MachineMatcher implements Matcher {
   readonly literal = undefined;
-  private readonly program: Program;
+  private compiled: Program | undefined = undefined;
+  /** If it is just alternatives made of stars and plain text, a matcher for each. */
+  private readonly branches: readonly Matcher[] | undefined;
   /** Absent while it runs, since a trap may use the same pattern meanwhile. */
   private idle: Machine | undefined = undefined;
 
+  private runs = 0;
+  private expression: Expression | undefined = undefined;
+
   constructor(
     private readonly shell: Shell,
-    tree: Tree,
+    private readonly tree: Tree,
     private readonly groups: number,
   ) {
-    this.program = new Program(tree);
+    this.branches = simpleBranches(tree);
+  }
+
+  private get program(): Program {
+    return (this.compiled ??= new Program(this.tree));
   }
 
   /** The most errors that `(#a)` allows anywhere in it. */
@@ -129,17 +142,37 @@ export class MachineMatcher implements Matcher {
     return this.program.mostErrors;
   }
 
+  /** The regular expression that can stand in for it on `text`, once it has been used enough to be worth making. */
+  expressionFor(text: string): Expression | undefined {
+    if (this.runs < RUNS_BEFORE_TRANSLATION && ++this.runs === RUNS_BEFORE_TRANSLATION) {
+      this.expression = Expression.of(this.tree);
+    }
+    return this.expression?.suits(text) ? this.expression : undefined;
+  }
+
   matchRange(text: string, start: number, end: number): boolean {
+    const { branches } = this;
+    if (branches !== undefined) {
+      for (let index = 0; index < branches.length; index++)
+        if (branches[index].matchRange(text, start, end)) return true;
+      return false;
+    }
+    const expression = end === text.length ? this.expressionFor(text) : undefined;
+    if (expression !== undefined) return expression.matchRest(text, start);
     return this.finish(this.prepare(text, start, end, Goal.Limit), start) >= 0;
   }
 
   /** Like `matchRange`, but gives the start and the end of each group. They last until the next match. */
   matchGroups(text: string, start: number, end: number): readonly number[] | undefined {
+    const expression = end === text.length ? this.expressionFor(text) : undefined;
+    if (expression !== undefined) return expression.matchGroups(text, start);
     const machine = this.prepare(text, start, end, Goal.Limit);
     return this.finish(machine, start) >= 0 ? machine.slots : undefined;
   }
 
   matchAt(text: string, start: number, extent: Extent): number {
+    const expression = extent === 'longest' ? this.expressionFor(text) : undefined;
+    if (expression !== undefined) return expression.matchAt(text, start);
     return this.finish(
       this.prepare(text, start, text.length, extent === 'longest' ? Goal.Preferred : Goal.Shortest),
       start,
@@ -158,6 +191,8 @@ export class MachineMatcher implements Matcher {
   }
 
   search(text: string, from: number): number {
+    const expression = this.expressionFor(text);
+    if (expression !== undefined) return expression.search(text, from);
     return this.findStart(this.prepare(text, from, text.length, Goal.Preferred), text, from);
   }
 
@@ -208,13 +243,24 @@ function collectPieces(node: PatternNode, pieces: string[]): boolean {
   return true;
 }
 
+/** A matcher by string operations, if the tree has only stars and plain text. */
+function simpleMatcher({ root, flags }: Tree): Matcher | undefined {
+  const pieces = [''];
+  if (flags.errors > 0 || !collectPieces(root, pieces)) return undefined;
+  // Only in UTF-8 is a character never found in the middle of another.
+  const searchable = !flags.multibyte || sys.isUtf8Locale();
+  if (pieces.length === 1 && (searchable || pieces[0] === '')) return new LiteralMatcher(pieces[0]);
+  return searchable ? new StarMatcher(pieces[0], pieces.slice(1, -1), pieces[pieces.length - 1]) : undefined;
+}
+
+function simpleBranches({ root, flags }: Tree): Matcher[] | undefined {
+  if (root.kind === 'sequence' && root.parts.length === 1) return simpleBranches({ root: root.parts[0], flags });
+  if (root.kind !== 'alternatives') return undefined;
+  const matchers = root.branches.map((branch) => simpleMatcher({ root: branch, flags }));
+  return matchers.every((matcher) => matcher !== undefined) ? matchers : undefined;
+}
+
 /** The fastest matcher for a tree that captures no groups. */
 export function createMatcher(shell: Shell, tree: Tree): Matcher {
-  const pieces = [''];
-  // Only in UTF-8 is a character never found in the middle of another.
-  const searchable = !tree.flags.multibyte || sys.isUtf8Locale();
-  if (tree.flags.errors > 0 || !collectPieces(tree.root, pieces)) return new MachineMatcher(shell, tree, 0);
-  if (pieces.length === 1 && (searchable || pieces[0] === '')) return new LiteralMatcher(pieces[0]);
-  if (!searchable) return new MachineMatcher(shell, tree, 0);
-  return new StarMatcher(pieces[0], pieces.slice(1, -1), pieces[pieces.length - 1]);
+  return simpleMatcher(tree) ?? new MachineMatcher(shell, tree, 0);
 }

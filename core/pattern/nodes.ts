@@ -38,5 +38,25 @@ export interface Tree {
   readonly flags: Flags;
 }
 
+/** False if every match of `node` has at least one character. */
+export function mayMatchNothing(node: PatternNode): boolean {
+  switch (node.kind) {
+    case 'literal':
+    case 'character':
+    case 'number':
+      return node.flags.errors > 0;
+    case 'sequence':
+      return node.parts.every(mayMatchNothing);
+    case 'alternatives':
+      return node.branches.some(mayMatchNothing);
+    case 'capture':
+      return mayMatchNothing(node.body);
+    case 'repeat':
+      return node.least === 0 || mayMatchNothing(node.body);
+    default:
+      return true;
+  }
+}
+
 /** What makes a pattern bad. It never leaves this folder. */
 export class BadPattern {}

@@ -2,7 +2,7 @@ import { type Shell, ShellError } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { Captures } from './captures.ts';
 import { createMatcher, type Extent, MachineMatcher, type Matcher } from './matcher.ts';
-import { BadPattern } from './nodes.ts';
+import { BadPattern, mayMatchNothing } from './nodes.ts';
 import { PatternParser, type PatternSettings } from './parser.ts';
 import { SplitSource, unescapePattern } from './source.ts';
 
@@ -24,6 +24,7 @@ export class Pattern {
   private readonly matcher: Matcher;
   private readonly groupMatcher: MachineMatcher | undefined;
   private readonly capturesWhole: boolean;
+  private readonly mayBeEmpty: boolean;
   private readonly references: Captures;
   private readonly dialect: number;
   private readonly disabled: ReadonlySet<string>;
@@ -39,6 +40,7 @@ export class Pattern {
     this.groupMatcher = parser.captures > 0 ? new MachineMatcher(shell, tree, parser.captures) : undefined;
     this.matcher = this.groupMatcher ?? createMatcher(shell, tree);
     this.capturesWhole = tree.flags.matchReferences;
+    this.mayBeEmpty = mayMatchNothing(tree.root);
     this.captures = this.capturesWhole || parser.captures > 0;
     this.literal = this.captures ? undefined : this.matcher.literal;
     this.references = shell.service(Captures);
@@ -76,6 +78,15 @@ export class Pattern {
   /** The first index at or after `from` (the end of `text` included) at which a match begins, or -1. */
   search(text: string, from: number): number {
     return this.matcher.search(text, from);
+  }
+
+  /** The text with each longest match replaced, if there is a quicker way to that than searching for one after another. */
+  replaceAll(text: string, replacement: string): string | undefined {
+    const { matcher, literal } = this;
+    const template = replacement.includes('$') ? replacement.replaceAll('$', () => '$$') : replacement;
+    if (literal) return text.replaceAll(literal, template);
+    if (!(matcher instanceof MachineMatcher) || this.mayBeEmpty) return undefined;
+    return matcher.expressionFor(text)?.replaceAll(text, template);
   }
 
   /** Sets `$match`, `$MATCH` and their kin for a match, if the pattern asks. False if its groups do not fit there. */

@@ -33,7 +33,7 @@ export class CharacterSet {
   constructor(
     private readonly includes: Membership,
     private readonly flags: Flags,
-    private readonly stability: 'fixed' | 'volatile' = 'fixed',
+    readonly stability: 'fixed' | 'volatile' = 'fixed',
   ) {
     for (let code = 0; code < 0x80; code++) this.known.push(0);
   }

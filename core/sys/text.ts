@@ -4,15 +4,20 @@ import { native, results } from './addon.ts';
 import { isMultibyteLocale, isUtf8Locale } from './locale.ts';
 
 const nonAscii = /[^\0-\x7f]/;
+// A regular expression is slow to start.
+const longestScannedByHand = 12;
 
 /** Whether every byte is below 128, so that bytes are characters in any locale. */
 export function isAscii(text: string): boolean {
-  return !nonAscii.test(text);
+  if (text.length > longestScannedByHand) return !nonAscii.test(text);
+  let bits = 0;
+  for (let index = 0; index < text.length; index++) bits |= text.charCodeAt(index);
+  return bits < 0x80;
 }
 
 /** Whether some character of the text may be longer than a byte. */
 export function needsDecoding(text: string): boolean {
-  return isMultibyteLocale() && nonAscii.test(text);
+  return isMultibyteLocale() && !isAscii(text);
 }
 
 /** One character of a byte string. */

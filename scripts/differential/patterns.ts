@@ -42,7 +42,7 @@ export function patternCase(random: Random): string {
       : [
           `[[ $r = (#b)${pattern} ]] && show "$match[@]" $mbegin $mend`,
           `show "\${r//(#m)${pattern}/<$MATCH,$MBEGIN>}"`,
-          `[[ $r = (#a1)${random.word('ab abc ba* aab a* *bc a(b|c) abc1')} ]]; show $?`,
+          `[[ $r = (#a1)${random.word('ab abc ba* aab a* *bc (a|b)bc abc1')} ]]; show $?`,
         ]),
   ]);
   return `setopt ${ksh ? 'kshglob' : 'extendedglob'}; for r in ${random.several(4, 4, () => text(random)).join(' ')}; do ${use}; done`;

@@ -93,8 +93,7 @@ class ListReader {
       const letter = this.reader.next();
       if (!this.readPunctuation(letter) && !this.readSetting(letter)) this.readCondition(letter);
     }
-    const lists = this.lists.filter((list) => list.length > 0);
-    if (lists.length > 0) this.qualifiers.conditions.push(lists);
+    if (this.lists.every((list) => list.length > 0)) this.qualifiers.conditions.push(this.lists);
   }
 
   private readPunctuation(letter: string): boolean {
@@ -102,7 +101,7 @@ class ListReader {
     else if (letter === '-') this.view = this.view === 'link' ? 'target' : 'link';
     else if (letter === ':') this.qualifiers.modifiers.push(`:${this.reader.rest()}`);
     else if (letter === ',') {
-      this.lists.push([]);
+      if (this.lists[this.lists.length - 1].length > 0) this.lists.push([]);
       this.negated = false;
       this.view = 'link';
     } else return false;

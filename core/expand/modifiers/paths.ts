@@ -2,10 +2,12 @@
 import { Directories, type Shell } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 
+const SLASH = 0x2f;
+
 /** The index at which the run of slashes that ends at `end` starts. */
 function beforeSlashes(path: string, end: number): number {
   let index = end;
-  while (path[index - 1] === '/') index--;
+  while (index > 0 && path.charCodeAt(index - 1) === SLASH) index--;
   return index;
 }
 

@@ -16,6 +16,7 @@ import {
 import { length, setTest } from './length.ts';
 import { modification, unsetCheck } from './operations.ts';
 import { padding } from './padding.ts';
+import { bareName, plainTextOf } from './plain.ts';
 import { reevaluation } from './reevaluation.ts';
 import type { Rule, Stage } from './stage.ts';
 import { compileSubject } from './subject.ts';
@@ -60,18 +61,33 @@ const RULES: readonly Rule[] = [
 
 /** Compiles `$name` or `${...}`. */
 export function compileParameter(expansion: ParameterExpansion, context: Context): () => Outcome {
+  const name = bareName(expansion, context);
+  if (name === undefined) return compilePipeline(expansion, context);
+  const { parameters } = context.shell;
+  let pipeline: (() => Outcome) | undefined;
+  const inFull = (): Outcome => (pipeline ??= compilePipeline(expansion, context))();
+  const offset = /^\d/.test(name) ? Number(name) - 1 : -1;
+  if (offset >= 0) return () => (offset < parameters.positional.length ? parameters.positional[offset] : inFull());
+  const binding = parameters.binding(name);
+  return () => plainTextOf(binding) ?? inFull();
+}
+
+function compilePipeline(expansion: ParameterExpansion, context: Context): () => Outcome {
   const read = compileSubject(expansion, context);
-  const stages = RULES.map((rule) => rule(expansion, context)).filter((stage) => stage !== undefined);
-  const firstForText = stages.findIndex((stage) => stage.onText !== undefined);
-  if (firstForText < 0) {
-    return () => {
-      const outcome = read();
-      return typeof outcome === 'string' ? outcome : runStages(stages, 0, outcome);
-    };
+  const stages: Stage[] = [];
+  for (let index = 0; index < RULES.length; index++) {
+    const stage = RULES[index](expansion, context);
+    if (stage !== undefined) stages.push(stage);
   }
+  const firstForText = stages.findIndex((stage) => stage.onText !== undefined);
+  const onText = stages[firstForText]?.onText;
+  const textEndsThere = stages.every((stage, index) => index <= firstForText || stage.onText === undefined);
   return () => {
-    const outcome = read();
-    return runStages(stages, typeof outcome === 'string' ? firstForText : 0, outcome);
+    const subject = read();
+    if (typeof subject !== 'string') return runStages(stages, 0, subject);
+    if (onText === undefined) return subject;
+    const outcome = onText(subject);
+    return textEndsThere && typeof outcome === 'string' ? outcome : runStages(stages, firstForText + 1, outcome);
   };
 }
 

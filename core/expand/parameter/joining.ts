@@ -9,6 +9,9 @@ import { type Outcome, Value, type Words } from '../word/value.ts';
 import { distributes } from './delivery.ts';
 import { compileArgument, forAll, forValues, type Rule, type Stage } from './stage.ts';
 
+/** `String.split` is slow to start. */
+const LONGEST_SPLIT_BY_HAND = 256;
+
 /** Joins an array with the text of `(j)`, or else with the first character of `$IFS`. */
 export function compileJoin({ flags }: ParameterExpansion, context: Context): (value: Value) => Value {
   if (flags.join === undefined) {
@@ -67,7 +70,16 @@ function asWords(list: readonly string[]): Words {
 
 /** Splits text at a string, or between its characters if that is empty. */
 export function splitAt(context: Context, text: string, separator: string): string[] {
-  return separator === '' ? charactersOf(context.shell, text) : text.split(separator);
+  if (separator === '') return charactersOf(context.shell, text);
+  if (text.length > LONGEST_SPLIT_BY_HAND) return text.split(separator);
+  const words: string[] = [];
+  let start = 0;
+  for (let end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+    words.push(text.slice(start, end));
+    start = end + separator.length;
+  }
+  words.push(text.slice(start));
+  return words;
 }
 
 /** Rule 11. */

@@ -2,7 +2,7 @@
 import type { Pattern } from '../../pattern/index.ts';
 import type { Shell } from '../../state/index.ts';
 import type { Filter, Flags, MatchDetail, Part, Replace, Trim } from '../../syntax/word/index.ts';
-import { countCharacters, isWide, nextCharacter } from '../characters.ts';
+import { countCharacters, nextCharacter } from '../characters.ts';
 import { compileSingle, compileSource } from '../word/compile.ts';
 import type { Context } from '../word/context.ts';
 import { patternFrom } from '../word/patterns.ts';
@@ -91,7 +91,15 @@ export function trimming({ side, extent, pattern: parts }: Trim, flags: Flags, c
     if (flags.substring) return matchFrom(pattern, text, search(shell, pattern, text, matchIndex()), extent);
     return side === 'start' ? matchFrom(pattern, text, 0, extent) : matchAtEnd(pattern, text, extent);
   };
-  return matchingStage(compileOperand(parts, flags, context), (pattern, text) => {
+  const operand = compileOperand(parts, flags, context);
+  const trimSimply = (pattern: Pattern, text: string): string => {
+    const cut = side === 'start' ? pattern.matchAt(text, 0, extent) : pattern.matchSuffix(text, extent);
+    if (cut < 0) return text;
+    if (pattern.captures) pattern.capture(text, side === 'start' ? 0 : cut, side === 'start' ? cut : text.length);
+    return side === 'start' ? text.slice(cut) : text.slice(0, cut);
+  };
+  if (!flags.substring && details.length === 0) return matchingStage(operand, trimSimply);
+  return matchingStage(operand, (pattern, text) => {
     const match = find(pattern, text);
     if (match !== undefined && pattern.captures) pattern.capture(text, match.start, match.end);
     if (details.length > 0) return details.map((detail) => describe(shell, text, match ?? NO_MATCH, detail)).join(' ');
@@ -152,9 +160,10 @@ class Replacer {
 
   every(text: string): string {
     const { shell, pattern, fixed } = this;
-    const { literal } = pattern;
-    if (literal && fixed !== undefined && this.matchIndex <= 1 && !isWide(shell, literal))
-      return text.split(literal).join(fixed);
+    if (fixed !== undefined && this.matchIndex <= 1 && (this.extent === 'longest' || pattern.literal !== undefined)) {
+      const replaced = pattern.replaceAll(text, fixed);
+      if (replaced !== undefined) return replaced;
+    }
     let result = '';
     let copied = 0;
     let start = searchForward(shell, pattern, text, this.matchIndex);

@@ -53,8 +53,13 @@ class Ruler {
     return text.slice(this.indexAfter(text, this.measure(text) - width));
   }
 
+  private fillsByBytes(text: string, fill: string): boolean {
+    return fill.length === 1 && !isWide(this.context.shell, text);
+  }
+
   padLeft(text: string, { width, fill, first }: Field): string {
     const whole = first + text;
+    if (this.fillsByBytes(whole, fill) && whole.length <= width) return whole.padStart(width, fill);
     const room = width - this.measure(whole);
     const unit = this.measure(fill);
     if (room <= 0) return this.tail(whole, width);
@@ -63,6 +68,7 @@ class Ruler {
 
   padRight(text: string, { width, fill, first }: Field): string {
     const whole = text + first;
+    if (this.fillsByBytes(whole, fill) && whole.length <= width) return whole.padEnd(width, fill);
     const room = width - this.measure(whole);
     const unit = this.measure(fill);
     if (room <= 0) return this.head(whole, width);

@@ -7,6 +7,7 @@ import { compileSubstitution } from '../word/segments.ts';
 import { type Outcome, textOf, toValue, Value } from '../word/value.ts';
 import { compileCode, compileResult } from './current-shell.ts';
 import { firstElement, wordsOf } from './lookup.ts';
+import { plainContentOf, plainTextOf } from './plain.ts';
 
 type Nested = Extract<Subject, { kind: 'nested' }>;
 
@@ -153,9 +154,23 @@ function compileNamed(
     value.separate = separate;
     return value;
   };
-  const read = compileContent(expansion, context, shell.parameters.binding(name), form);
+  const binding = shell.parameters.binding(name);
+  const read = compileContent(expansion, context, binding, form);
+  // A plain parameter holds just what reading it would give, unless flags ask about the parameter itself.
+  const direct = !flags.type && !flags.reference && !prefixes.bang;
+  if (subscripts.length === 1 && direct) {
+    const [subscript] = subscripts;
+    return () => {
+      const content = plainContentOf(binding) ?? read();
+      const selected = content === undefined ? select(content, subscripts) : subscript.select(content);
+      return typeof selected === 'string' ? selected : toOutcome(selected);
+    };
+  }
   if (subscripts.length > 0) return () => toOutcome(select(read(), subscripts));
-  if (!dialect.kshArrays || positional) return () => toOutcome(read());
+  if (!dialect.kshArrays || positional) {
+    if (!direct) return () => toOutcome(read());
+    return () => plainTextOf(binding) ?? toOutcome(plainContentOf(binding) ?? read());
+  }
   return () => {
     const content = read();
     return toOutcome(content === undefined ? undefined : firstElement(shell, content));

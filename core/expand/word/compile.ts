@@ -4,7 +4,7 @@ import { expandFilename } from '../filename.ts';
 import { FieldBuilder } from './builder.ts';
 import type { Context } from './context.ts';
 import { applyBraces, applyFilenames, expandFilenamesFirst, type FilenamePlace } from './filenames.ts';
-import { compileSegments, type Segment } from './segments.ts';
+import { compileSegments, runSegment, type Segment } from './segments.ts';
 import { type Outcome, sourceOf, textOf, type Value } from './value.ts';
 
 /** A word, ready to run. */
@@ -30,6 +30,7 @@ const FIELD_TRIGGERS = /[*?(<|^#{]|\[[^]|[^]\[/;
 const OPERAND_TRIGGERS = /[)\]>~]|^=/;
 
 function hasTriggers(segments: readonly Segment[], context: Context, place: FilenamePlace): boolean {
+  if (segments.every(({ source }) => source === undefined)) return false;
   // Each substitution and each quoted character stands as a `$`.
   const outline = segments.map(({ source }) => source?.replace(/\\[^]/g, '$') ?? '$').join('');
   if (context.split !== undefined && OPERAND_TRIGGERS.test(outline)) return true;
@@ -56,20 +57,19 @@ export function compileWord(parts: readonly Part[], context: Context, place: Fil
 
 function constantOf(segments: readonly Segment[]): string | undefined {
   if (segments.length === 0) return '';
-  return segments.length === 1 && segments[0].source !== undefined ? textOf(segments[0].run()) : undefined;
+  return segments.length === 1 ? segments[0].text : undefined;
 }
 
 /** Concatenates strings for as long as the segments give strings. */
 function concatenate(segments: readonly Segment[]): () => Outcome {
   if (segments.length === 1) return segments[0].run;
-  const runs = segments.map((segment) => segment.run);
   // In `$prefix~` or `$key=value`, the `~` or `=` starts the word if all before it is empty.
   const firstLiteral = segments.findIndex(({ source }) => source !== undefined && source !== '');
   const mayOpenWord = /^[~=]/.test(segments[firstLiteral]?.source ?? '') ? firstLiteral : -1;
   return () => {
     let text = '';
-    for (let index = 0; index < runs.length; index++) {
-      const outcome = runs[index]();
+    for (let index = 0; index < segments.length; index++) {
+      const outcome = runSegment(segments[index]);
       if (typeof outcome !== 'string' || (index === mayOpenWord && text === ''))
         return build(segments, index, text, outcome);
       text += outcome;

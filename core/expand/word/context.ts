@@ -18,19 +18,11 @@ export type Dialect = Pick<
 >;
 
 function dialectKey(dialect: Dialect): number {
-  const { kshArrays, posixIdentifiers, shWordSplit, globSubst, rcExpandParam, magicEqualSubst, shFileExpansion } =
-    dialect;
-  const settings = [
-    kshArrays,
-    posixIdentifiers,
-    shWordSplit,
-    globSubst,
-    rcExpandParam,
-    magicEqualSubst,
-    dialect.kshTypeset,
-    shFileExpansion,
-  ];
-  return settings.reduce((key, setting) => key * 2 + Number(setting), 0);
+  const naming = (dialect.kshArrays ? 1 : 0) + (dialect.posixIdentifiers ? 2 : 0);
+  const results = (dialect.shWordSplit ? 4 : 0) + (dialect.globSubst ? 8 : 0) + (dialect.rcExpandParam ? 16 : 0);
+  const tildes =
+    (dialect.magicEqualSubst ? 32 : 0) + (dialect.kshTypeset ? 64 : 0) + (dialect.shFileExpansion ? 128 : 0);
+  return naming + results + tildes;
 }
 
 /** The place of a word or a substitution. */
@@ -49,13 +41,16 @@ export interface Context {
 export function compileLazily<Result>(shell: Shell, compile: (dialect: Dialect) => () => Result): () => Result {
   let options: Options | undefined;
   let run: () => Result;
-  let variants: { readonly key: number; readonly run: () => Result }[] | undefined;
+  let key = -1;
+  let variants: Map<number, () => Result> | undefined;
   const choose = (): void => {
-    const key = dialectKey(shell.options);
-    let variant = variants?.find((known) => known.key === key);
-    if (variant === undefined) (variants ??= []).push((variant = { key, run: compile(shell.options) }));
+    const wanted = dialectKey(shell.options);
+    if (wanted !== key) {
+      if (key >= 0) (variants ??= new Map()).set(key, run);
+      run = variants?.get(wanted) ?? compile(shell.options);
+      key = wanted;
+    }
     options = shell.options;
-    run = variant.run;
   };
   return () => {
     if (shell.options !== options) choose();

@@ -3,11 +3,14 @@ import { unescapePattern } from '../../pattern/index.ts';
 import type { Shell } from '../../state/index.ts';
 import { expandBraces } from '../braces.ts';
 import { expandFilename } from '../filename.ts';
-import type { Segment } from './segments.ts';
+import { runningSegment, type Segment } from './segments.ts';
 import { Value } from './value.ts';
 
 /** Where `~` and `=` are looked for: at the start, after colons too, or after the first `=` and the colons past it. */
 export type FilenamePlace = 'word' | 'assignment' | 'argument';
+
+/** What may still be quoted or active once braces are expanded. A range of characters can bring in either. */
+const OUTLASTS_BRACES = /[\\*?[\]()|<>^#~=]|\D\.\.|\.\.-?[^\d-]|\.\.-\D/;
 
 /** Expands the braces in each word. */
 export function applyBraces(shell: Shell, value: Value): void {
@@ -16,8 +19,9 @@ export function applyBraces(shell: Shell, value: Value): void {
   const expanded =
     sources.length === 1 ? expandBraces(shell, sources[0]) : sources.flatMap((source) => expandBraces(shell, source));
   if (expanded.length === sources.length && expanded.every((source, index) => source === sources[index])) return;
-  value.sources = expanded;
-  value.words = expanded.map(unescapePattern);
+  const inert = !shell.options.braceCcl && !sources.some((source) => OUTLASTS_BRACES.test(source));
+  value.sources = inert ? undefined : expanded;
+  value.words = inert ? expanded : expanded.map(unescapePattern);
   // Empty words were dropped before, so those that remain are the braces' own.
   value.keepsEmpty = true;
 }
@@ -52,6 +56,6 @@ export function expandFilenamesFirst(shell: Shell, segments: readonly Segment[],
       value.keepsEmpty = true;
       return value;
     };
-    return { run, keeps: true, source: undefined };
+    return runningSegment(run, { keeps: true });
   });
 }

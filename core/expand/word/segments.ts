@@ -1,11 +1,12 @@
 // Turns the parts of a word into a flat list of things to concatenate.
 import { escapePattern, unescapePattern } from '../../pattern/index.ts';
-import { ShellError } from '../../state/index.ts';
+import { type Binding, ShellError } from '../../state/index.ts';
 import { decodeEscapes } from '../../syntax/quote.ts';
 import type { Escapes, Invalid, Part, ProcessSubstitution, Substitution } from '../../syntax/word/index.ts';
 import { compileArithmeticExpansion } from '../arithmetic.ts';
 import { compileCommandSubstitution, compileProcessSubstitution } from '../commands.ts';
 import { compileParameter } from '../parameter/index.ts';
+import { bareName, plainTextOf } from '../parameter/plain.ts';
 import { FieldSeparators } from '../separators.ts';
 import type { Context } from './context.ts';
 import { type Outcome, Value } from './value.ts';
@@ -17,12 +18,26 @@ export interface Segment {
   readonly keeps: boolean;
   /** Literal text as pattern source. `run` gives it without its quoting. */
   readonly source: string | undefined;
+  /** The text that `run` gives, if that is literal. */
+  readonly text: string | undefined;
+  /** A parameter whose text is what `run` would give, for as long as it is plain. */
+  readonly binding: Binding | undefined;
+}
+
+/** A segment that has to be run. */
+export function runningSegment(run: () => Outcome, quoting: { readonly keeps: boolean }, binding?: Binding): Segment {
+  return { run, keeps: quoting.keeps, source: undefined, text: undefined, binding };
+}
+
+/** Runs a segment, by the shortest way. */
+export function runSegment({ run, text, binding }: Segment): Outcome {
+  return text ?? (binding === undefined ? run() : (plainTextOf(binding) ?? run()));
 }
 
 /** A segment of literal text. */
 export function literalSegment(source: string, quoting: { readonly keeps: boolean }): Segment {
   const text = unescapePattern(source);
-  return { run: () => text, keeps: quoting.keeps, source };
+  return { run: () => text, keeps: quoting.keeps, source, text, binding: undefined };
 }
 
 /** Compiles one substitution. */
@@ -49,13 +64,18 @@ export function compileSubstitution(
 /** The segments of a word. Neighbouring literal text is merged. */
 export function compileSegments(parts: readonly Part[], context: Context): Segment[] {
   const segments: Segment[] = [];
-  for (const segment of parts.flatMap((part) => segmentsOf(part, context))) {
+  const add = (segment: Segment): void => {
     const last = segments.at(-1);
     if (last?.source === undefined || segment.source === undefined) segments.push(segment);
     else
       segments[segments.length - 1] = literalSegment(last.source + segment.source, {
         keeps: last.keeps || segment.keeps,
       });
+  };
+  for (let index = 0; index < parts.length; index++) {
+    const made = segmentsOf(parts[index], context);
+    if (Array.isArray(made)) made.forEach(add);
+    else add(made);
   }
   return segments;
 }
@@ -71,15 +91,28 @@ function segmentsOf(part: Part, context: Context): Segment | Segment[] {
       return escapesSegment(part, context);
     case 'quotes':
       return quotedSegments(part.parts, context);
-    default:
-      return { run: compileSubstitution(part, context), keeps: false, source: undefined };
+    default: {
+      const name = part.kind === 'parameter' ? bareName(part, context) : undefined;
+      const binding = name === undefined ? undefined : context.shell.parameters.binding(name);
+      return runningSegment(
+        compileSubstitution(part, context),
+        { keeps: false },
+        binding?.isIdentifier ? binding : undefined,
+      );
+    }
   }
 }
 
 // Only the last segment keeps an empty field: "$empty$@" with no arguments gives no field at all.
 function quotedSegments(parts: readonly Part[], context: Context): Segment[] {
   const segments = compileSegments(parts, { ...context, quoted: true, split: undefined });
-  return segments.map((segment, index) => ({ ...segment, keeps: index === segments.length - 1 }));
+  return segments.map(({ run, source, text, binding }, index) => ({
+    run,
+    keeps: index === segments.length - 1,
+    source,
+    text,
+    binding,
+  }));
 }
 
 function escapesSegment({ text }: Escapes, { shell }: Context): Segment {
@@ -94,7 +127,7 @@ function escapesSegment({ text }: Escapes, { shell }: Context): Segment {
     const result = decoded ?? decode();
     return shell.options.posixStrings ? result.split('\0', 1)[0] : result;
   };
-  return { run, keeps: true, source: undefined };
+  return runningSegment(run, { keeps: true });
 }
 
 /** Unquoted text in the word of `${=name:-word}`. Any run of separators in it is one break between fields. */
@@ -109,5 +142,5 @@ function splitSegment(text: string, { shell, quoted }: Context): Segment {
     if (!quoted) value.sources = fields;
     return value;
   };
-  return { run, keeps: false, source: undefined };
+  return runningSegment(run, { keeps: false });
 }

@@ -109,10 +109,20 @@ export class Value {
     if (source !== undefined || this.sources !== undefined) {
       this.sources = [(this.sources ?? words.map(escapePattern)).join(source ?? escapePattern(separator))];
     }
-    this.words = words.length === 1 ? words[0] : words.join(separator);
+    this.words = joinWords(words, separator);
     this.keepsEmpty = false;
     return this;
   }
+}
+
+/** `Array.join` is slow to start. */
+const MOST_JOINED_BY_HAND = 8;
+
+function joinWords(words: readonly string[], separator: string): string {
+  if (words.length === 0 || words.length > MOST_JOINED_BY_HAND) return words.join(separator);
+  let text = words[0];
+  for (let index = 1; index < words.length; index++) text += separator + words[index];
+  return text;
 }
 
 /** The outcome as a `Value`. */
@@ -122,7 +132,11 @@ export function toValue(outcome: Outcome): Value {
 
 /** The text of an outcome that is known to be a scalar. */
 export function textOf(outcome: Outcome): string {
-  return typeof outcome === 'string' ? outcome : (outcome.list.at(0) ?? '');
+  return typeof outcome === 'string'
+    ? outcome
+    : typeof outcome.words === 'string'
+      ? outcome.words
+      : (outcome.words[0] ?? '');
 }
 
 /** The same as pattern source. */
