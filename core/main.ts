@@ -18,14 +18,23 @@ import { interact } from './interactive/index.ts';
 import { type Invocation, parseCommandLine, TZSH_VERSION, ZSH_PATCHLEVEL, ZSH_VERSION } from './invocation/index.ts';
 import { installRegistry } from './registry/index.ts';
 import { readStartupFiles } from './startup.ts';
-import { Directories, Flow, installSpecialParameters, Shell, SignalActions, Terminal } from './state/index.ts';
+import {
+  Directories,
+  Flow,
+  installSpecialParameters,
+  type Numeric,
+  Shell,
+  SignalActions,
+  Terminal,
+} from './state/index.ts';
 import { type LineSource, reservedWords } from './syntax/index.ts';
 import * as sys from './sys/index.ts';
 
 const DECLARATIONS = new Set(['declare', 'export', 'float', 'integer', 'local', 'readonly', 'typeset']);
 
 function createShell(invocation: Invocation, inherited: sys.InheritedState): Shell {
-  const layers = { interpreter: ClosureInterpreter, elements: ElementAccess, calculate: evaluateArithmetic };
+  const calculate = (shell: Shell, text: string): Numeric => evaluateArithmetic(shell, text);
+  const layers = { interpreter: ClosureInterpreter, elements: ElementAccess, calculate };
   const shell = new Shell(invocation.name === 'tzsh' ? 'tzsh' : 'zsh', invocation.options, layers);
   shell.argumentZero = invocation.argumentZero;
   shell.initialArgumentZero = invocation.argumentZero;

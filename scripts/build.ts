@@ -1,6 +1,7 @@
 // `npm run build`: brings the launcher, the addons, the bundles and the code cache up to date.
-import { bundleCore, bundleTesting } from './build/bundles.ts';
+import { bundleTesting } from './build/bundles.ts';
 import { buildCodeCache } from './build/code-cache.ts';
+import { bundleCore } from './build/core.ts';
 import { buildModuleCaches, bundleModules, indexModules } from './build/modules.ts';
 import { buildNative } from './build/native.ts';
 

@@ -1,10 +1,18 @@
+// The core's code, as the build leaves it. dist/core.cjs holds its parts one after another, each a function expression,
+// and dist/core.cache their bytecode. Each file opens with a line that lists the lengths of its parts.
 import { Script } from 'node:vm';
 
-/** The part of the core addon that finds the shell's code. Each gives undefined for a file that cannot be read. */
+/** The calls of the core addon that find the code. Each gives undefined for a file that cannot be read. */
 export interface CodeMapper {
   mapText(path: string): string | undefined;
   mapBytes(path: string): Uint8Array | undefined;
 }
+
+/** The exports of each file that other parts import, by its path. */
+type PartExports = Readonly<Record<string, () => object>>;
+
+/** How one part imports from another: `part:INDEX:FILE`. */
+export const PART_PREFIX = 'part:';
 
 /** Loads the core addon of the package that has `folder` as its `dist`. */
 export function loadCoreAddon(folder: string): CodeMapper {
@@ -13,15 +21,74 @@ export function loadCoreAddon(folder: string): CodeMapper {
   return addon.exports;
 }
 
-/** Compiles `STEM.cjs`, which is ASCII, from `STEM.cache`. V8 ignores a cache that another version or other flags made. */
-export function compileBundle(mapper: CodeMapper, stem: string): Script {
-  const filename = `${stem}.cjs`;
-  const code = mapper.mapText(filename);
-  if (code === undefined) throw new Error(`cannot read ${filename}`);
-  return new Script(code, { filename, cachedData: mapper.mapBytes(`${stem}.cache`) });
+/** Where each part starts, and where the last ends. */
+function boundsIn(file: string): number[] {
+  let offset = file.indexOf('\n') + 1;
+  const lengths: number[] = JSON.parse(file.slice('//'.length, offset));
+  return [offset, ...lengths.map((length) => (offset += length))];
 }
 
-/** Runs the shell. The bundle is one function expression, which returns what core/main.ts exports. */
-export function runBundle(bundle: Script, folder: string, addon: CodeMapper): void {
-  bundle.runInThisContext()(require, folder, addon).main();
+/** Loads each part when something of it is first used. Both files stay mapped, so an upgrade cannot mix versions. */
+export class CoreBundle {
+  private readonly filename: string;
+  private readonly code: string;
+  private readonly codeBounds: number[];
+  private readonly cache: Uint8Array | undefined;
+  private readonly cacheBounds: number[];
+  private readonly loaded: (PartExports | undefined)[] = [];
+  private readonly files = new Map<string, object>();
+
+  constructor(
+    private readonly addon: CodeMapper,
+    private readonly folder: string,
+  ) {
+    this.filename = `${folder}/core.cjs`;
+    const code = addon.mapText(this.filename);
+    if (code === undefined) throw new Error(`cannot read ${this.filename}`);
+    this.code = code;
+    this.codeBounds = boundsIn(code);
+    const cache = (this.cache = addon.mapBytes(`${folder}/core.cache`));
+    this.cacheBounds = cache ? boundsIn(String.fromCharCode(...cache.subarray(0, cache.indexOf(10) + 1))) : [];
+  }
+
+  get partCount(): number {
+    return this.codeBounds.length - 1;
+  }
+
+  /** V8 ignores a cache that another version or other flags made. */
+  compile(part: number): Script {
+    const { codeBounds, cacheBounds } = this;
+    return new Script(this.code.slice(codeBounds[part], codeBounds[part + 1]), {
+      filename: `${this.filename}#${part}`,
+      cachedData: this.cache?.subarray(cacheBounds[part], cacheBounds[part + 1]),
+    });
+  }
+
+  /** Runs the shell from the first part. */
+  run(first: Script = this.compile(0)): void {
+    this.loaded[0] = this.evaluate(first);
+    Reflect.get(this.loaded[0]['core/main.ts'](), 'main')();
+  }
+
+  private evaluate(script: Script): PartExports {
+    return script.runInThisContext()((specifier: string) => this.import(specifier), this.folder, this.addon);
+  }
+
+  private import(specifier: string): object {
+    if (!specifier.startsWith(PART_PREFIX)) return require(specifier);
+    let file = this.files.get(specifier);
+    if (file === undefined) this.files.set(specifier, (file = this.link(specifier)));
+    return file;
+  }
+
+  /** The exports of a file. Until its part is loaded they are an empty object, which the first look-up fills. */
+  private link(specifier: string): object {
+    const [, index, path] = specifier.split(':');
+    const part = Number(index);
+    const exportsOf = (): object => (this.loaded[part] ??= this.evaluate(this.compile(part)))[path]();
+    if (this.loaded[part]) return exportsOf();
+    const get = (_target: object, name: string, empty: object): unknown =>
+      Object.assign(Object.setPrototypeOf(empty, Object.prototype), exportsOf())[name];
+    return Object.create(new Proxy({}, { get }));
+  }
 }

@@ -1,5 +1,5 @@
 // `alias`. Its opposite, `unalias`, is with `unhash`.
-import { type Alias, BuiltinError, type Shell, type Table } from '../state/index.ts';
+import { type Alias, BuiltinError, type Table } from '../state/index.ts';
 import { quote, type QuoteOptions } from '../syntax/quote.ts';
 import { builtin, type BuiltinCall } from './define.ts';
 import { forEachMatch, forEachOperand, sortedEntries, splitAssignment } from './listing.ts';
@@ -11,12 +11,6 @@ type AliasCall = BuiltinCall<typeof OPTIONS>;
 function define(table: Table<Alias>, name: string, wanted: Alias): void {
   const current = table.get(name);
   if (current?.text !== wanted.text || current.global !== wanted.global) table.set(name, wanted);
-}
-
-/** Gives `shell` the aliases that every zsh starts with. */
-export function installAliases(shell: Shell): void {
-  shell.aliases.set('run-help', { text: 'man', global: false });
-  shell.aliases.set('which-command', { text: 'whence', global: false });
 }
 
 /** An alias as `alias` lists it. */

@@ -96,3 +96,30 @@ export function builtin<const Table extends OptionTable = Record<never, never>>(
 
   return { run, special: declared.special, assigns: declared.assigns, undoable: declared.undoable };
 }
+
+class DeferredBuiltin implements Builtin {
+  private found: Builtin | undefined = undefined;
+
+  constructor(private readonly find: () => Builtin) {}
+
+  get special(): boolean | undefined {
+    return (this.found ??= this.find()).special;
+  }
+
+  get assigns(): boolean | undefined {
+    return (this.found ??= this.find()).assigns;
+  }
+
+  get undoable(): boolean | undefined {
+    return (this.found ??= this.find()).undoable;
+  }
+
+  run(shell: Shell, name: string, args: string[], declarations?: readonly (Declaration | undefined)[]): number {
+    return (this.found ??= this.find()).run(shell, name, args, declarations);
+  }
+}
+
+/** Stands for the builtin that `find` gives, whose code is then not loaded until it is used. */
+export function deferred(find: () => Builtin): Builtin {
+  return new DeferredBuiltin(find);
+}

@@ -1,7 +1,8 @@
 // From a node to the code that compiles it.
 import { Flow, type Runnable, type Shell } from '../state/index.ts';
-import type { Command, SubshellCommand } from '../syntax/index.ts';
+import type { Command, Pipeline, SubshellCommand } from '../syntax/index.ts';
 import { printJobText } from '../syntax/index.ts';
+import { compileBackground } from './background.ts';
 import { compileArithmeticCommand, compileCase, compileIf, compileTry } from './branches.ts';
 import { compileCondition } from './conditions/index.ts';
 import { compileAnonymous, compileDefinition } from './definitions.ts';
@@ -9,6 +10,7 @@ import { JobControl } from './jobs/control.ts';
 import { waitInForeground } from './jobs/waiting.ts';
 import { compileList } from './list.ts';
 import { compileArithmeticFor, compileFor, compileRepeat, compileWhile } from './loops.ts';
+import { compileStages } from './pipeline.ts';
 import { compileRedirections, withRedirections } from './redirections/index.ts';
 import type { Context } from './runtime.ts';
 import { compileSelect } from './select.ts';
@@ -114,4 +116,21 @@ export function compileCommand(context: Context, node: Command): Runnable {
       : compileRedirected(context, node, compileBare(context, node));
   if (node.kind === 'conditional' || node.kind === 'arithmetic' || node.kind === 'time') return run;
   return () => recordStatus(shell, run());
+}
+
+/** Compiles a pipeline that runs in the foreground. */
+export function compilePipeline(context: Context, node: Pipeline): Runnable {
+  const { shell, runtime } = context;
+  const { commands } = node;
+  if (node.coproc) return compileBackground(context, node, 'background');
+  let run: Runnable = () => 0;
+  if (commands.length === 1) run = compileCommand(context, commands[0]);
+  else if (commands.length > 1) run = compileStages(context, commands);
+  if (!node.negated) return run;
+  return () => {
+    runtime.testDepth++;
+    const status = run();
+    runtime.testDepth--;
+    return shell.flow >= Flow.Return ? status : Number(status === 0);
+  };
 }

@@ -10,10 +10,10 @@ import {
   ShellError,
   TemporaryAssignments,
 } from '../state/index.ts';
-import * as sys from '../sys/index.ts';
 import { type DeclarationCommand, printJobText, type SimpleCommand } from '../syntax/index.ts';
 import { quote } from '../syntax/quote.ts';
 import { compileAssignments } from './assignments.ts';
+import { runBuiltin } from './builtin.ts';
 import { Functions } from './functions.ts';
 import { JobControl } from './jobs/control.ts';
 import { waitInForeground } from './jobs/waiting.ts';
@@ -21,7 +21,7 @@ import { type Call, resolve, type Target } from './modifiers.ts';
 import { runProgram } from './program.ts';
 import { failCommand, recover } from './recovery.ts';
 import { compileRedirections, type RedirectionScope, withRedirections } from './redirections/index.ts';
-import { type Context, Runtime } from './runtime.ts';
+import type { Context } from './runtime.ts';
 import { Subshells } from './subshell.ts';
 import { traceLine, tracePrefix, traceWords, traceWrite } from './trace.ts';
 
@@ -33,30 +33,6 @@ type Reach = 'made' | 'exported' | 'unexported' | 'kept';
 
 /** A change of user or group may not be undone, so a program that is given one needs a process to make it in. */
 const IDENTITY = new Set(['UID', 'EUID', 'GID', 'EGID', 'USERNAME']);
-
-/** Runs a builtin. One that might do what cannot be undone first gets a subshell its own process. */
-export function runBuiltin(
-  shell: Shell,
-  builtin: Builtin,
-  name: string,
-  args: string[],
-  declarations?: readonly (Declaration | undefined)[],
-): number {
-  if (shell.journal.active && !builtin.undoable) shell.journal.leaveProcess();
-  const status = builtin.run(shell, name, args, declarations);
-  if (shell.output.failure !== 0) reportLostOutput(shell);
-  if (status !== 0 && shell.options.printExitValue) shell.diagnostics.printExitValue(status);
-  return status;
-}
-
-/** The shell adds a message of its own, unless the builtin's own redirection is to blame. */
-function reportLostOutput(shell: Shell): void {
-  const { failure } = shell.output;
-  shell.output.failure = 0;
-  const redirected = shell.service(Runtime).redirectedBuiltin;
-  if (redirected?.depth === shell.evalContext.length && redirected.scope.original(1) !== 1) return;
-  shell.diagnostics.warn(`write error: ${sys.errorText(failure)}`);
-}
 
 function traceDeclaration({ name, value }: Declaration): string {
   if (typeof value === 'string') return `${quote(name)}=${quote(value)}`;

@@ -5,7 +5,7 @@ import * as sys from '../sys/index.ts';
 import type { List, ListItem, Pipeline } from '../syntax/index.ts';
 import { compileBackground } from './background.ts';
 import { Suspension } from './jobs/suspension.ts';
-import { compilePipeline } from './pipeline.ts';
+import { compilePipeline } from './command.ts';
 import { recover } from './recovery.ts';
 import type { Context } from './runtime.ts';
 import { debugBefore, noteFailure, runTrap } from './traps.ts';

@@ -1,8 +1,7 @@
 // Pipelines. Every command but the last is a subshell; the last runs in this shell, so `... | read line` keeps its result.
 import { Flow, type Job, Process, type Runnable, type Shell, ShellError, Unwind } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
-import { type Command, type Pipeline, printJobText, type SimpleCommand } from '../syntax/index.ts';
-import { compileBackground } from './background.ts';
+import { type Command, printJobText, type SimpleCommand } from '../syntax/index.ts';
 import { compileCommand } from './command.ts';
 import { JobControl } from './jobs/control.ts';
 import { Suspension } from './jobs/suspension.ts';
@@ -161,7 +160,8 @@ function lastRunsInShell(shell: Shell, last: Stage): boolean {
   return !last.isProgram && last.node.kind !== 'subshell' && shell.options.emulation !== 'sh';
 }
 
-function compileStages(context: Context, commands: readonly Command[]): Runnable {
+/** Compiles two or more commands joined by pipes. */
+export function compileStages(context: Context, commands: readonly Command[]): Runnable {
   const { shell } = context;
   const stages = commands.map((command) => new Stage(context, command));
   const [last] = stages.splice(-1);
@@ -183,22 +183,5 @@ function compileStages(context: Context, commands: readonly Command[]): Runnable
     shell.pipeStatuses = statuses;
     if (shell.flow === Flow.Interrupt) return shell.status;
     return (shell.options.pipeFail ? statuses.findLast((status) => status !== 0) : statuses.at(-1)) ?? 0;
-  };
-}
-
-/** Compiles a pipeline that runs in the foreground. */
-export function compilePipeline(context: Context, node: Pipeline): Runnable {
-  const { shell, runtime } = context;
-  const { commands } = node;
-  if (node.coproc) return compileBackground(context, node, 'background');
-  let run: Runnable = () => 0;
-  if (commands.length === 1) run = compileCommand(context, commands[0]);
-  else if (commands.length > 1) run = compileStages(context, commands);
-  if (!node.negated) return run;
-  return () => {
-    runtime.testDepth++;
-    const status = run();
-    runtime.testDepth--;
-    return shell.flow >= Flow.Return ? status : Number(status === 0);
   };
 }

@@ -14,7 +14,8 @@ import {
 import type { DeclarationCommand, SimpleCommand, Word } from '../syntax/index.ts';
 import { compileWithoutWords } from './assignments.ts';
 import { recordStatus } from './command.ts';
-import { Dispatcher, lastWord, runBuiltin } from './dispatch.ts';
+import { runBuiltin } from './builtin.ts';
+import { Dispatcher, lastWord } from './dispatch.ts';
 import { Functions } from './functions.ts';
 import { precommandModifiers, resolve } from './modifiers.ts';
 import { failCommand } from './recovery.ts';

@@ -2,7 +2,7 @@
 import type { Job, Runnable } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import type { TimeCommand } from '../syntax/index.ts';
-import { compilePipeline } from './pipeline.ts';
+import { compilePipeline } from './command.ts';
 import type { Context } from './runtime.ts';
 import { reportTimes, reportUsage, usageSince } from './timing.ts';
 

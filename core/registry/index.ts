@@ -1,7 +1,8 @@
 // zmodload: finding modules, loading them, switching their features, and autoloading. Start-up reads no file: the
 // build has put the bundled modules' manifests into the shell, and a module's code is read only when it is loaded.
+import { deferred } from '../builtins/index.ts';
 import type { Shell } from '../state/index.ts';
-import { bundledModules } from './loader/locate.ts';
+import { bundledModules } from './bundled.ts';
 import { Registry } from './registry.ts';
 import { zmodload } from './zmodload/index.ts';
 
@@ -10,7 +11,10 @@ export { Registry } from './registry.ts';
 /** Gives `shell` the `zmodload` builtin and the default autoloads of its emulation. */
 export function installRegistry(shell: Shell): void {
   const registry = shell.service(Registry);
-  shell.builtins.set('zmodload', zmodload);
+  shell.builtins.set(
+    'zmodload',
+    deferred(() => zmodload),
+  );
   shell.requireFeature = (module, feature) => registry.requireFeature(module, feature);
   for (const manifest of bundledModules) {
     const features = shell.options.emulation === 'zsh' ? manifest.autoload : manifest.autoloadEmulated;

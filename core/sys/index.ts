@@ -8,6 +8,7 @@ export * from './files.ts';
 export * from './inherited.ts';
 export * from './limits.ts';
 export * from './locale.ts';
+export * from './mapping.ts';
 export * from './processes.ts';
 export * from './signals.ts';
 export * from './terminal.ts';

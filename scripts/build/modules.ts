@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { wrapModuleCode } from '../../core/registry/loader/script.ts';
 import { type BundledModule, parsePackage } from '../../core/registry/manifest.ts';
 import { bundle } from './bundles.ts';
 import { holds, publish } from './outputs.ts';
@@ -24,7 +25,7 @@ export function indexModules(): BundledModule[] {
 /** Bundles each module's index.ts by itself, as dist/index.cjs in its folder. */
 export async function bundleModules(modules: readonly BundledModule[]): Promise<void> {
   const bundleModule = async ({ folder }: BundledModule): Promise<void> => {
-    const code = await bundle(`modules/${folder}/index.ts`, { external: ['tzsh/*'] });
+    const code = wrapModuleCode(await bundle(`modules/${folder}/index.ts`, { external: ['tzsh/*'] }));
     const output = `modules/${folder}/dist/index`;
     // V8 would take an old cache for new code of the same length.
     if (!holds(`${output}.cjs`, code)) fs.rmSync(`${output}.cache`, { force: true });
@@ -36,8 +37,7 @@ export async function bundleModules(modules: readonly BundledModule[]): Promise<
 /** Writes index.cache beside each bundle. V8 accepts a cache only under the flags that made it, so the launcher runs it. */
 export async function buildModuleCaches(modules: readonly BundledModule[]): Promise<void> {
   const launcher = fs.readFileSync('bin/tzsh');
-  const wrapper = fs.readFileSync('core/registry/loader/script.ts');
-  const recipe = Buffer.concat([Buffer.from(process.version), wrapper, launcher]);
+  const recipe = Buffer.concat([Buffer.from(process.version), launcher]);
   const isCurrent = holds('build/module-caches.stamp', recipe);
   const bundles = modules
     .map(({ folder }) => path.resolve(`modules/${folder}/dist/index`))

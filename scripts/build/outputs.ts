@@ -14,3 +14,12 @@ export function publish(file: string, content: Uint8Array | string, mode: number
   fs.writeFileSync(draft, content, { mode });
   fs.renameSync(draft, file);
 }
+
+const ALIGNMENT = 8;
+
+/** A line that lists the lengths of `parts`, and then the parts. V8 copies a cache that is not aligned. */
+export function joinParts(parts: readonly Buffer[]): Buffer {
+  const header = `//${JSON.stringify(parts.map((part) => part.length))}`;
+  const padded = header.padEnd(Math.ceil((header.length + 1) / ALIGNMENT) * ALIGNMENT - 1);
+  return Buffer.concat([Buffer.from(`${padded}\n`), ...parts]);
+}

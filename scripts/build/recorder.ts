@@ -1,22 +1,27 @@
-// The boot file of the warm-up run, staged in build/warm-up-*/dist. It runs the real core bundle and
-// saves V8's code cache at the moment when the shell exits.
+// The boot file of the warm-up run, staged in build/warm-up-*/dist. It runs the real core and saves V8's code cache
+// as the shell exits: for the first part, the functions that have run, and for the others, all.
 import fs from 'node:fs';
 import path from 'node:path';
-import { compileBundle, loadCoreAddon, runBundle } from '../../core/boot/bundle.ts';
+import { CoreBundle, loadCoreAddon } from '../../core/boot/bundle.ts';
+import { cacheInFull } from './full-cache.ts';
+import { joinParts } from './outputs.ts';
 
 const stage = path.dirname(__dirname);
 const folder = path.resolve(stage, '../../dist');
 const addon = loadCoreAddon(folder);
-const core = compileBundle(addon, `${folder}/core`);
+const core = new CoreBundle(addon, folder);
+const others = Array.from({ length: core.partCount - 1 }, (_, index) => cacheInFull(() => core.compile(index + 1)));
+const first = core.compile(0);
 const exit: (status: number) => never = Reflect.get(addon, 'exit');
 const getpid: () => number = Reflect.get(addon, 'getpid');
 
 function recordAndExit(status: number): never {
   if (getpid() === process.pid) {
-    fs.writeFileSync(`${stage}/draft`, core.createCachedData());
+    fs.writeFileSync(`${stage}/draft`, joinParts([first.createCachedData(), ...others]));
     fs.renameSync(`${stage}/draft`, `${stage}/core.cache`);
   }
   return exit(status);
 }
 
-runBundle(core, folder, Object.assign(addon, { exit: recordAndExit }));
+Object.assign(addon, { exit: recordAndExit });
+core.run(first);

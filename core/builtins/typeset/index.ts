@@ -39,8 +39,12 @@ export function typesetBuiltin(variant: Variant): Builtin {
     const known = key === undefined ? undefined : usual.get(key);
     if (known !== undefined) return known;
     const takesPrivate = variant.alwaysLocal && shell.service(PrivateScoping).enabled;
-    const request = new Request(readOptions(args, takesPrivate ? `${variant.letters}P` : variant.letters), variant.implied);
-    if (request.sets('P')) return shell.parameters.level > 0 ? request : withoutPrivacy(shell, request, variant.implied);
+    const request = new Request(
+      readOptions(args, takesPrivate ? `${variant.letters}P` : variant.letters),
+      variant.implied,
+    );
+    if (request.sets('P'))
+      return shell.parameters.level > 0 ? request : withoutPrivacy(shell, request, variant.implied);
     if (key !== undefined) usual.set(key, request);
     return request;
   }
@@ -50,16 +54,9 @@ export function typesetBuiltin(variant: Variant): Builtin {
   );
 }
 
-/** The family, by name. */
-export function typesetFamily(): Record<string, Builtin> {
-  const typeset = typesetBuiltin({ letters: 'AEFHLRTUZafghiklmnprtuxz', implied: '' });
-  return {
-    declare: typeset,
-    export: typesetBuiltin({ letters: 'EFHLRTUZafhilprtu', implied: 'gx', posixWord: 'export' }),
-    float: typesetBuiltin({ letters: 'EFHLRZghlprtux', implied: 'E' }),
-    integer: typesetBuiltin({ letters: 'HLRZghilprtux', implied: 'i' }),
-    local: typesetBuiltin({ letters: 'AEFHLRTUZahilnprtux', implied: '', alwaysLocal: true }),
-    readonly: typesetBuiltin({ letters: 'AEFHLRTUZafghilptux', implied: 'r', posixWord: 'readonly' }),
-    typeset,
-  };
-}
+export const typeset = typesetBuiltin({ letters: 'AEFHLRTUZafghiklmnprtuxz', implied: '' });
+export const exportBuiltin = typesetBuiltin({ letters: 'EFHLRTUZafhilprtu', implied: 'gx', posixWord: 'export' });
+export const float = typesetBuiltin({ letters: 'EFHLRZghlprtux', implied: 'E' });
+export const integer = typesetBuiltin({ letters: 'HLRZghilprtux', implied: 'i' });
+export const local = typesetBuiltin({ letters: 'AEFHLRTUZahilnprtux', implied: '', alwaysLocal: true });
+export const readonly = typesetBuiltin({ letters: 'AEFHLRTUZafghilptux', implied: 'r', posixWord: 'readonly' });

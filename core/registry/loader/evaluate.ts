@@ -1,13 +1,12 @@
 // Running a module's code, afresh for each load.
-import fs from 'node:fs';
-import type { Script } from 'node:vm';
+import { Script } from 'node:vm';
 import { toBytes } from '../../sdk/host.ts';
 import * as sdk from '../../sdk/index.ts';
 import type { Shell } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 import type { ModuleSource } from './locate.ts';
 import { NodeEnvironment, refusedGlobals, restrictNodeModule } from './node-environment.ts';
-import { compileModuleCode } from './script.ts';
+import { wrapModuleCode } from './script.ts';
 import { transpile } from './transpile.ts';
 
 /** What a module's code exports. */
@@ -24,9 +23,9 @@ class LoaderCache {
 function compileBundled(cache: LoaderCache, { entry }: ModuleSource): Script {
   let script = cache.bundledScripts.get(entry);
   if (script === undefined) {
-    const cacheFile = entry.replace(/cjs$/, 'cache');
-    const cachedData = fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined;
-    script = compileModuleCode(fs.readFileSync(entry, 'utf8'), entry, { cachedData });
+    const code = sys.mapText(entry);
+    if (code === undefined) throw new Error(`cannot read ${entry}`);
+    script = new Script(code, { filename: entry, cachedData: sys.mapBytes(entry.replace(/cjs$/, 'cache')) });
     cache.bundledScripts.set(entry, script);
   }
   return script;
@@ -79,7 +78,9 @@ export function evaluateModule(
   }
   shell.service(NodeEnvironment);
   const refused = refusedGlobals();
-  const script = compileModuleCode(transpile(shell, source.entry), source.entry, { shadowed: [...refused.keys()] });
+  const script = new Script(wrapModuleCode(transpile(shell, source.entry), [...refused.keys()]), {
+    filename: source.entry,
+  });
   script.runInThisContext()(...scope, ...refused.values());
   const isCommonJs = module.exports?.__esModule !== true;
   return isCommonJs ? { default: module.exports, ...module.exports } : module.exports;

@@ -2,12 +2,8 @@
 import { apiVersion, toBytes, toText } from '../../sdk/host.ts';
 import type { Shell } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
-import { type BundledModule, type Manifest, parsePackage } from '../manifest.ts';
-
-declare const BUNDLED_MODULES: readonly BundledModule[];
-
-/** The manifests in modules/, which the build has put here. */
-export const bundledModules: readonly BundledModule[] = BUNDLED_MODULES;
+import { bundledModules } from '../bundled.ts';
+import { type Manifest, parsePackage } from '../manifest.ts';
 
 /** A module that has been found. Its paths are absolute, and ordinary text. */
 export interface ModuleSource {

@@ -1,17 +1,10 @@
-// How a module's CommonJS text becomes a function. The build shares this, so that its code caches fit.
-import { Script } from 'node:vm';
+// How a module's CommonJS text becomes a function. The build does this for the bundled modules.
 
 /** The names that a module's code finds in scope, besides the globals. */
-export const scopeNames = ['module', 'exports', 'require', '__filename', '__dirname'] as const;
+const SCOPE_NAMES = ['module', 'exports', 'require', '__filename', '__dirname'];
 
-/** Compiles `code` to a script whose value is a function of `scopeNames` and then of `shadowed`. */
-export function compileModuleCode(
-  code: string,
-  filename: string,
-  settings: { readonly cachedData?: Buffer; readonly shadowed?: readonly string[] } = {},
-): Script {
-  const names = [...scopeNames, ...(settings.shadowed ?? [])].join(', ');
+/** A script whose value is a function of `SCOPE_NAMES` and then of `shadowed`, and runs `code`. */
+export function wrapModuleCode(code: string, shadowed: readonly string[] = []): string {
   // The inner function lets the code declare any of those names for itself.
-  const wrapped = `(function (${names}) { (function () { "use strict"; ${code}\n})(); })`;
-  return new Script(wrapped, { filename, cachedData: settings.cachedData });
+  return `(function (${[...SCOPE_NAMES, ...shadowed].join(', ')}) { (function () { "use strict"; ${code}\n})(); })`;
 }
