@@ -21,7 +21,7 @@ export function makeFiles(folder: string): void {
 const NAMES = '* * * * *.c a* ?1 [a-d]* [^a]* *.(c|h) a<-> a<1-9> ^*.c .* d f1 (#i)b* (#a1)a.x *[[:digit:]] a.c *~a*';
 const DIRECTORIES = '*/ **/ **/ ***/ d/ ./ link/ (*/)# d/../ [dD]*/ (#i)d2/ .*/ ^d/';
 const QUALIFIERS = `. . / @ - ^ * F N N D n M T r w x R X U f644 f-100 f:u+x: L0 L+500 Lk-1 Lk1 l1 m+5 mh-1 , On on
-  [1] [-1] [2,3] [9] P:-f: e:'[[$REPLY=*c]]': e{REPLY=x$REPLY} .oL .OL .om .Om odon u0`;
+  [1] [-1] [2,3] [9] P:-f: e:'[[$REPLY=*c]]': e{'REPLY=x$REPLY'} .oL .OL .om .Om odon u0`;
 const GLOB_OPTIONS = 'globdots markdirs nullglob nonomatch numericglobsort nocaseglob globstarshort cshnullglob';
 
 /** Code that shows the files that one pattern generates. */

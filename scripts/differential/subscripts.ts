@@ -9,13 +9,20 @@ function searchFlags(random: Random): string {
   return `(${random.word('r r R R i i I I k K')}${random.maybe(40, refinement)})`;
 }
 
+// Since zsh 5.9, a word's number is no longer brought into range, and a search in empty text gives 1 instead of 0.
 function bound(random: Random): string {
   if (random.chance(40)) return searchFlags(random) + random.word(SOUGHT);
-  return random.maybe(15, () => random.word('(w) (f) (ws.:.) (ws:/:) (pws:\\n:) (e)')) + random.word(INDICES);
+  if (random.chance(15)) return random.word('(w) (f) (ws.:.) (ws:/:) (pws:\\n:)') + random.word('1 -1');
+  return random.maybe(5, () => '(e)') + random.word(INDICES);
 }
 
 function subscript(random: Random): string {
-  return `[${random.chance(6) ? random.word('@ *') : random.several(1, random.chance(50) ? 1 : 2, () => bound(random)).join(',')}]`;
+  if (random.chance(6)) return random.word('[@] [*]');
+  return `[${random.several(1, random.chance(50) ? 1 : 2, () => bound(random)).join(',')}]`;
+}
+
+function plainSubscript(random: Random): string {
+  return `[${random.several(1, 2, () => random.word(INDICES)).join(',')}]`;
 }
 
 function key(random: Random): string {
@@ -28,13 +35,15 @@ export function subscriptCase(random: Random): string {
   const settings = random.maybe(15, () => `setopt ${random.word('ksharrays kshzerosubscript nounset extendedglob')}; `);
   const reference = random.chance(20)
     ? `t${key(random)}`
-    : random.word('a b b b e one s s s w c f m l n u @ k') + subscript(random);
+    : random.word('a b b b e one s s s w c f m l u @ k') + subscript(random);
   const text = random.pick([
     `$${reference}`,
     `\${${reference}}`,
     `\${${reference}}`,
     // In zsh 5.9, the flags of a search also act on the next subscript.
-    /\([rRiIkK]/.test(reference) ? `\${\${${reference}}${subscript(random)}}` : `\${${reference}${subscript(random)}}`,
+    /\([rRiIkK]/.test(reference)
+      ? `\${\${${reference}}${plainSubscript(random)}}`
+      : `\${${reference}${plainSubscript(random)}}`,
     `\${${random.word('(k) (v) (kv) (@) # +')}${reference}}`,
     `\${${reference}${random.word('-unset :-empty +set')}}`,
   ]);

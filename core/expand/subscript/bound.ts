@@ -34,9 +34,9 @@ function wordsOf(text: string, separatorAt: (at: number) => number): WordExtent[
   return words;
 }
 
-/** The offset of the word at `position`, or of the nearest of the `count` that there are. */
-function nearestOffset(position: number, count: number): number {
-  return Math.min(Math.max(position < 0 ? position + count : position - 1, 0), count - 1);
+/** The offset of the word at `position` among `count`. */
+function offsetOf(position: number, count: number): number {
+  return position < 0 ? position + count : position - 1;
 }
 
 /** The offset of the wanted match among the offsets from 0 to `greatest`, or -1. */
@@ -115,7 +115,6 @@ export class Bound {
     const course = this.course(length);
     const failure = course.backwards ? 0 : length + 1;
     const source = soughtSource(this.sought(), this.flags.exact);
-    if (length === 0) return 0;
     const pattern = tryCompilePattern(this.shell, side === 'last' ? `*${source}` : source);
     if (pattern === undefined || (course.from !== undefined && course.from >= length)) return failure;
     if (side === 'first' && !course.backwards && course.nth === 1 && (course.from ?? 0) >= 0) {
@@ -141,7 +140,7 @@ export class Bound {
     const count = words.length + Number(separator !== undefined && text.endsWith(separator));
     const index =
       search === undefined
-        ? nearestOffset(this.position(), count)
+        ? offsetOf(this.position(), count)
         : this.findElement(
             words.map(({ start, end }) => text.slice(start, end)),
             this.course(words.length),
