@@ -1,6 +1,7 @@
 // The files that a shell reads as it starts, and as a login shell ends.
 import { ExitDuties, recover } from './exec/index.ts';
 import { expandText } from './expand/index.ts';
+import { Registry } from './registry/index.ts';
 import { Flow, type Shell } from './state/index.ts';
 import * as sys from './sys/index.ts';
 
@@ -44,6 +45,20 @@ function readAsPosixShell(shell: Shell): void {
   }
 }
 
+/** Lets zsh/newuser offer a start-up file. Those who have a `.zshrc` are spared the time that it takes to load. */
+function welcomeNewUser(shell: Shell): void {
+  const { options, parameters } = shell;
+  if (!options.rcs || options.privileged || !options.shinStdin || sys.geteuid() === 0) return;
+  if (sys.fileType(`${parameters.getScalar('ZDOTDIR') ?? parameters.getScalar('HOME')}/.zshrc`)) return;
+  const registry = shell.service(Registry);
+  try {
+    if (registry.loadQuietly('zsh/newuser')) registry.unload(registry.records.ensure('zsh/newuser'));
+  } catch (error) {
+    recover(shell, error);
+  }
+  shell.flow = Flow.Normal;
+}
+
 function readLogoutFiles(shell: Shell): void {
   if (!shell.options.login || !shell.options.interactive) return;
   readUsers(shell, 'zlogout');
@@ -57,6 +72,7 @@ export function readStartupFiles(shell: Shell): void {
   });
   if (shell.options.emulation === 'sh' || shell.options.emulation === 'ksh') return readAsPosixShell(shell);
   readGlobal(shell, 'zshenv');
+  if (shell.options.interactive) welcomeNewUser(shell);
   readUsers(shell, 'zshenv');
   if (shell.options.login) readBoth(shell, 'zprofile');
   if (shell.options.interactive) readBoth(shell, 'zshrc');

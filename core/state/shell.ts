@@ -37,6 +37,9 @@ export class Shell {
   substitutionStatus = 0;
   /** `$_` */
   lastArgument = '';
+  /** `$$` and `$PPID`, which a subshell keeps. */
+  pid = sys.getpid();
+  parentPid = sys.getppid();
   /** `$!` */
   lastBackgroundPid = 0;
   /** The process of the last process substitution. */

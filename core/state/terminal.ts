@@ -57,10 +57,18 @@ export class Terminal {
 
   /** Writes a message that the user did not ask for, such as a job's end, clear of any line being edited. */
   announce(text: string): void {
-    for (const listener of this.listeners) listener.beforeMessage?.();
     const { options, output } = this.shell;
-    output.write(options.interactive && this.descriptor >= 0 ? this.descriptor : 2, text);
-    for (const listener of this.listeners) listener.afterMessage?.();
+    this.makeWayFor(() => output.write(options.interactive && this.descriptor >= 0 ? this.descriptor : 2, text));
+  }
+
+  /** Runs `print` with any line being edited out of the way. */
+  makeWayFor(print: () => void): void {
+    for (const listener of this.listeners) listener.beforeMessage?.();
+    try {
+      print();
+    } finally {
+      for (const listener of this.listeners) listener.afterMessage?.();
+    }
   }
 
   /** Sets `LINES` and `COLUMNS` from the terminal, and tells the listeners if they changed. */

@@ -41,6 +41,14 @@ export class JobControl {
     if (this.shell.options.monitor && !this.setMonitoring(true)) optionSwitch.force('monitor', false);
   }
 
+  /** In a shell that has moved to a new session and terminal. */
+  restart(): void {
+    this.originalGroup = 0;
+    this.table.clear();
+    if (!this.shell.options.monitor) return;
+    this.shell.service(OptionSwitch).force('monitor', this.setMonitoring(true));
+  }
+
   /** A job with no processes yet. Under MONITOR it will have a process group of its own. */
   create(place: Job['place']): Job {
     const job = new Job(place, this.shell.options.monitor ? 'own-group' : 'shared-group');

@@ -1,3 +1,4 @@
+import { cloneShell } from '../../exec/jobs/clone.ts';
 import { Subshells } from '../../exec/subshell.ts';
 import { Job, Terminal, Unwind } from '../../state/index.ts';
 import { Area } from './area.ts';
@@ -48,6 +49,14 @@ export class ProcessesArea extends Area {
       return job.state !== 'done';
     };
     return { pid: job.processes[0].pid, isRunning };
+  }
+
+  /**
+   * Forks a second shell, which is no subshell: both return from here. The new one first runs `attach`, to give itself
+   * a terminal on descriptors 0 to 2. Returns its process id, or 0 in the new shell, and sets `$!` to that.
+   */
+  clone(attach: () => void): number {
+    return cloneShell(this.shell, attach);
   }
 
   /** Runs the exit traps and hooks, and ends the shell or the subshell. */

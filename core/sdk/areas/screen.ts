@@ -1,4 +1,5 @@
 import {
+  expandPrompt,
   type Highlight,
   parseHighlight,
   type RenderedPrompt,
@@ -44,6 +45,17 @@ export class ScreenArea extends Area {
   /** Expands a prompt, starting from the given attributes. The text of its segments is bytes. */
   renderPrompt(prompt: string, attributes: TextAttributes): RenderedPrompt {
     return renderPrompt(this.shell, this.codec.toShell(prompt), { attributes });
+  }
+
+  /** `text` with its `%` escapes expanded and nothing else, whatever the options say. */
+  expandEscapes(text: string): string {
+    const settings = { percent: true, substitute: false, bang: false };
+    return this.codec.fromShell(expandPrompt(this.shell, this.codec.toShell(text), settings));
+  }
+
+  /** Runs `print` with any line being edited out of the way. */
+  makeWayFor(print: () => void): void {
+    this.shell.service(Terminal).makeWayFor(print);
   }
 
   /** Reads a specification such as `fg=red,bold`. */

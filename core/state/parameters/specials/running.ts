@@ -48,7 +48,8 @@ function random({ journal }: Shell): SpecialDefinition {
 function pipeStatuses(shell: Shell): SpecialDefinition {
   return arrayIn({
     get: () => (shell.pipeStatuses ?? [shell.lastPipelineStatus]).map(String),
-    set: (values) => fieldCell(shell.journal, shell, 'pipeStatuses').set(values.map((value) => parseInt(value, 10) || 0)),
+    set: (values) =>
+      fieldCell(shell.journal, shell, 'pipeStatuses').set(values.map((value) => parseInt(value, 10) || 0)),
   });
 }
 
@@ -72,7 +73,6 @@ function idleSeconds(shell: Shell): number {
 /** The parameters of the manual's "Parameters Set by the Shell", but for the user's identity. */
 export function runningParameters(shell: Shell): Record<string, SpecialDefinition> {
   const { parameters, journal } = shell;
-  const [pid, parentPid] = [sys.getpid(), sys.getppid()];
   const positional: Cell<string[]> = {
     get: () => parameters.positional,
     set: (values) => void (parameters.positional = values),
@@ -85,7 +85,7 @@ export function runningParameters(shell: Shell): Record<string, SpecialDefinitio
   return {
     '!': readOnlyInteger(() => shell.lastBackgroundPid),
     '#': count,
-    $: readOnlyInteger(() => pid),
+    $: readOnlyInteger(() => shell.pid),
     '-': { type: 'scalar', attributes: READ_ONLY, get: () => optionLetters(shell.options) },
     '*': allArguments,
     '@': allArguments,
@@ -101,7 +101,7 @@ export function runningParameters(shell: Shell): Record<string, SpecialDefinitio
     LINENO: readOnlyInteger(() => shell.line),
     OPTARG: scalarIn(new StoredCell<string>(journal, '')),
     OPTIND: integerIn(fieldCell(journal, parameters.settings, 'optionIndex')),
-    PPID: readOnlyInteger(() => parentPid),
+    PPID: readOnlyInteger(() => shell.parentPid),
     RANDOM: random(shell),
     SECONDS: seconds(shell),
     SHLVL: integerIn(new StoredCell<number>(journal, 0)),
