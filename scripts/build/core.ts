@@ -6,7 +6,7 @@ import { bundleParts } from './parts.ts';
 
 /** Writes dist/boot.cjs, and dist/core.cjs in the form that it expects. */
 export async function bundleCore(modules: readonly BundledModule[]): Promise<void> {
-  const parts = await bundleParts({ BUNDLED_MODULES: JSON.stringify(modules) });
+  const parts = await bundleParts({ BUNDLED_MODULES: JSON.stringify(JSON.stringify(modules)) });
   const core = joinParts(parts.map((code) => Buffer.from(code)));
   // V8 would take an old cache for new code of the same length.
   if (!holds('dist/core.cjs', core)) fs.rmSync('dist/core.cache', { force: true });

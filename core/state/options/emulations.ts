@@ -1,5 +1,5 @@
 // What each emulation does to the options.
-import { type Emulation, nativeRecord, optionList, type OptionName, optionNames, type Options } from './record.ts';
+import { type Emulation, OptionRecord, optionList, type OptionName, optionNames, type Options } from './record.ts';
 
 /** `portable` resets the options that matter to scripts, as `emulate` does; `all` the rest too, as `emulate -R` does. */
 export type EmulationExtent = 'portable' | 'all';
@@ -47,7 +47,7 @@ export function emulatedOptions(extent: EmulationExtent): OptionName[] {
 
 /** The defaults of a shell started under `emulation`, with `changes` laid over them. */
 export function defaultOptions(emulation: Emulation, changes?: ReadonlyMap<OptionName, boolean>): Options {
-  const record = nativeRecord(emulation);
+  const record = new OptionRecord(emulation);
   for (const name of optionList(DIFFERENCES[emulation])) record[name] = !record[name];
   for (const [name, value] of changes ?? []) record[name] = value;
   return record;

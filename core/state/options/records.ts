@@ -1,5 +1,5 @@
 import { defaultOptions, emulatedOptions, type EmulationExtent } from './emulations.ts';
-import { type Emulation, nativeRecord, type OptionName, optionNames, type Options } from './record.ts';
+import { type Emulation, OptionRecord, type OptionName, optionNames, type Options } from './record.ts';
 
 function keyOf(options: Options): string {
   let key: string = options.emulation;
@@ -7,8 +7,8 @@ function keyOf(options: Options): string {
   return key;
 }
 
-function copyOf(options: Options, emulation: Emulation): ReturnType<typeof nativeRecord> {
-  const record = nativeRecord(emulation);
+function copyOf(options: Options, emulation: Emulation): OptionRecord {
+  const record = new OptionRecord(emulation);
   for (const name of optionNames) record[name] = options[name];
   return record;
 }
