@@ -1,6 +1,6 @@
 // The kinds of feature, and the shell's table for each. A feature is named by its kind's letter, as in `b:zstat`.
 import { type ModuleDefinition, type Placement, toBytes } from '../sdk/host.ts';
-import { type ModuleCondition, type Shell, ShellError, type Table } from '../state/index.ts';
+import { type ModuleCondition, type Shell, ShellError, type SpecialDefinition, type Table } from '../state/index.ts';
 
 /** Who has a name: nobody, a stand-in that autoloads a module, or something real. */
 export type Holder = 'nobody' | 'stand-in' | 'real';
@@ -127,8 +127,18 @@ export function splitFeature(feature: string): { kind: FeatureKind; name: string
   return { kind: featureKinds[letter], name: feature.slice(2) };
 }
 
-/** Puts one feature of a loaded module into the shell. */
-export type Installer = (shell: Shell, placement: Placement) => void;
+/** Binds one feature of a loaded module, and gives the way to put it into the shell. */
+export type Installer = (placement: Placement) => (shell: Shell) => void;
+
+function installer<Bound>(
+  bind: (placement: Placement) => Bound,
+  place: (shell: Shell, bound: Bound) => void,
+): Installer {
+  return (placement) => {
+    const bound = bind(placement);
+    return (shell) => place(shell, bound);
+  };
+}
 
 function entriesOf<Feature extends { readonly kind: string }>(
   features: Readonly<Record<string, Feature>> | undefined,
@@ -143,21 +153,31 @@ function entriesOf<Feature extends { readonly kind: string }>(
 /** The features that a module's code defines, each with the way to add it. */
 export function installersOf(definition: ModuleDefinition): Map<string, Installer> {
   const installers = new Map<string, Installer>();
-  for (const [name, feature] of entriesOf(definition.builtins, 'builtin')) {
-    installers.set(`b:${name}`, (shell, placement) => shell.builtins.set(name, feature.bind(placement)));
-  }
-  for (const [name, feature] of entriesOf(definition.conditions, 'condition')) {
-    installers.set(`${feature.infix ? 'C' : 'c'}:${name}`, (shell, placement) =>
-      shell.conditions[feature.infix ? 'infix' : 'prefix'].set(name, feature.bind(placement)),
+  for (const [name, { bind }] of entriesOf(definition.builtins, 'builtin')) {
+    installers.set(
+      `b:${name}`,
+      installer(bind, (shell, bound) => shell.builtins.set(name, bound)),
     );
   }
-  for (const [name, feature] of entriesOf(definition.mathFunctions, 'math function')) {
-    installers.set(`f:${name}`, (shell, placement) => shell.mathFunctions.set(name, feature.bind(placement)));
+  for (const [name, { bind, infix }] of entriesOf(definition.conditions, 'condition')) {
+    const place = infix ? 'infix' : 'prefix';
+    installers.set(
+      `${infix ? 'C' : 'c'}:${name}`,
+      installer(bind, (shell, bound) => shell.conditions[place].set(name, bound)),
+    );
+  }
+  for (const [name, { bind }] of entriesOf(definition.mathFunctions, 'math function')) {
+    installers.set(
+      `f:${name}`,
+      installer(bind, (shell, bound) => shell.mathFunctions.set(name, bound)),
+    );
   }
   for (const [name, feature] of entriesOf(definition.parameters, 'parameter')) {
-    installers.set(`p:${name}`, (shell, placement) => {
-      shell.parameters.defineSpecial(name, feature.bind(placement, 'hidden'));
-    });
+    const bind = (placement: Placement): SpecialDefinition => feature.bind(placement, 'hidden');
+    installers.set(
+      `p:${name}`,
+      installer(bind, (shell, bound) => shell.parameters.defineSpecial(name, bound)),
+    );
   }
   return installers;
 }

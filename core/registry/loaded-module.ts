@@ -1,8 +1,21 @@
 import { codecs, type ModuleDefinition, ModuleShell, type Owner, refusePromise } from '../sdk/host.ts';
-import type { Shell } from '../state/index.ts';
+import { isParameterName, type Shell } from '../state/index.ts';
 import { featureKinds, type Installer, installersOf, splitFeature } from './features.ts';
 import type { ModuleExports } from './loader/evaluate.ts';
 import type { Manifest } from './manifest.ts';
+
+const FIELDS: ReadonlySet<string> = new Set<keyof ModuleDefinition>([
+  'builtins',
+  'cleanUp',
+  'conditions',
+  'hooks',
+  'mathFunctions',
+  'parameters',
+  'setUp',
+  'strings',
+  'undoable',
+  'wrapFunctions',
+]);
 
 function isDefinition(value: unknown): value is ModuleDefinition {
   return typeof value === 'object' && value !== null && !(value instanceof Promise);
@@ -12,6 +25,8 @@ function definitionIn(exports: ModuleExports): ModuleDefinition {
   const definition = exports.default;
   if (!isDefinition(definition)) throw new Error('its default export is not made with defineModule');
   if (!Object.hasOwn(codecs, definition.strings ?? 'text')) throw new Error("`strings' is neither text nor bytes");
+  const unknown = Object.keys(definition).find((field) => !FIELDS.has(field));
+  if (unknown !== undefined) throw new Error(`defineModule takes no \`${unknown}'`);
   return definition;
 }
 
@@ -79,23 +94,29 @@ export class LoadedModule {
   obstacle(feature: string): string | undefined {
     const { shell } = this;
     const { kind, name } = splitFeature(feature);
+    if (kind === featureKinds.p && !isParameterName(name, shell.options)) return 'not an identifier';
     const innermost = kind === featureKinds.p ? shell.parameters.binding(name).parameter : undefined;
     if (innermost !== undefined && innermost.level > 0) return 'local parameter exists';
     return kind.holder(shell, name) === 'real' ? `${kind.noun} already exists` : undefined;
   }
 
+  /** Makes a feature ready to be added, and changes nothing. Throws if the feature is malformed. */
+  bind(feature: string): ReturnType<Installer> | undefined {
+    const { facade } = this;
+    const name = facade.context.codec.fromShell(feature.slice(2));
+    return this.installers.get(feature)?.({ facade, name, undoable: this.definition.undoable === true });
+  }
+
   /** Adds a feature to the shell. Reports a clash of names, and returns false. */
   enable(feature: string): boolean {
     if (this.enabled.has(feature)) return true;
-    const { shell, facade } = this;
-    shell.journal.leaveProcess();
+    this.shell.journal.leaveProcess();
     const obstacle = this.obstacle(feature);
     if (obstacle !== undefined) {
       this.reportClash(feature, obstacle);
       return false;
     }
-    const name = facade.context.codec.fromShell(feature.slice(2));
-    this.installers.get(feature)?.(shell, { facade, name, undoable: this.definition.undoable === true });
+    this.bind(feature)?.(this.shell);
     this.enabled.add(feature);
     return true;
   }

@@ -15,6 +15,8 @@ export interface LoadRequest {
   readonly choose?: (module: LoadedModule) => FeatureChanges | undefined;
   /** Say nothing if the module is not there. */
   readonly quiet?: boolean;
+  /** The module that it is being loaded for. */
+  readonly neededBy?: string;
 }
 
 /** 0 for success, 1 if the module did not load, and 2 if it did but some feature could not be added. */
@@ -123,20 +125,20 @@ export class Registry implements ModuleDirectory {
   /** Takes a module from unloaded to loaded, with no feature enabled, or reports why not and leaves nothing of it. */
   private start(record: ModuleRecord, request: LoadRequest): FeatureChanges | undefined {
     this.shell.journal.leaveProcess();
-    if (record.state === 'loading') return this.reportCycle(record);
+    if (record.state === 'loading') return this.reportCycle(record, request);
     record.state = 'loading';
     try {
       const module = this.instantiate(record, request);
       const changes = (request.choose ?? allFeatures)(module);
       if (changes === undefined) return undefined;
-      if (!record.name.startsWith('zsh/')) this.refuseClashes(module, changes);
+      if (!record.name.startsWith('zsh/')) this.checkWhole(module, changes);
       module.setUp();
       record.instance = module;
       this.cancelFalseAutoloads(record, module);
       return changes;
     } catch (thrown) {
       if (thrown instanceof Unwind || thrown instanceof CycleError) throw thrown;
-      if (!(thrown instanceof Reported)) this.reportFailure(record, describeThrown(thrown, codecs.text));
+      if (!(thrown instanceof Reported)) this.reportFailure(record, describeThrown(thrown, codecs.text), request);
       return undefined;
     } finally {
       record.state = record.instance === undefined ? 'unloaded' : 'loaded';
@@ -147,7 +149,7 @@ export class Registry implements ModuleDirectory {
   private instantiate(record: ModuleRecord, request: LoadRequest): LoadedModule {
     const source = locateModule(this.shell, record.name);
     for (const name of source?.manifest.dependencies ?? []) this.need(record, name, request);
-    for (const name of record.dependencies) this.loadDependency(name, request);
+    for (const name of record.dependencies) this.loadDependency(record, name, request);
     if (source === undefined) {
       if (request.quiet) throw new Reported();
       throw new Error('not found in module_path or among global npm packages');
@@ -156,14 +158,14 @@ export class Registry implements ModuleDirectory {
     return new LoadedModule(new Owner(this.shell, record.name, source.folder, this), source.manifest, exports);
   }
 
-  private loadDependency(name: string, request: LoadRequest): void {
-    if (!this.isLoaded(name) && this.load(name, { quiet: request.quiet }) === 1) throw new Reported();
+  private loadDependency(record: ModuleRecord, name: string, { quiet }: LoadRequest): void {
+    if (!this.isLoaded(name) && this.load(name, { quiet, neededBy: record.name }) === 1) throw new Reported();
   }
 
   private need(record: ModuleRecord, name: string, request: LoadRequest): ModuleRecord {
     const needed = this.records.ensure(name);
     this.needs.set(record, (this.needs.get(record) ?? new Set()).add(needed));
-    this.loadDependency(name, request);
+    this.loadDependency(record, name, request);
     return needed;
   }
 
@@ -176,10 +178,11 @@ export class Registry implements ModuleDirectory {
   }
 
   /** zsh's own modules load with what features they can. Any other loads whole or not at all. */
-  private refuseClashes(module: LoadedModule, changes: FeatureChanges): void {
+  private checkWhole(module: LoadedModule, changes: FeatureChanges): void {
     for (const [feature, wanted] of changes) {
       const obstacle = wanted ? module.obstacle(feature) : undefined;
       if (obstacle !== undefined) throw new ShellError(`cannot add \`${feature}': ${obstacle}`);
+      module.bind(feature);
     }
   }
 
@@ -191,14 +194,15 @@ export class Registry implements ModuleDirectory {
     }
   }
 
-  private reportCycle(record: ModuleRecord): undefined {
+  private reportCycle(record: ModuleRecord, request: LoadRequest): undefined {
     // The stray semicolon is in zsh's message too.
     if (!this.needs.has(record)) throw new CycleError(`circular dependencies for module ;${record.name}`);
-    this.reportFailure(record, 'circular dependencies');
+    this.reportFailure(record, 'circular dependencies', request);
     return undefined;
   }
 
-  private reportFailure(record: ModuleRecord, cause: string): void {
-    this.shell.diagnostics.warn(`failed to load module \`${record.name}': ${cause}`);
+  private reportFailure(record: ModuleRecord, cause: string, { neededBy }: LoadRequest): void {
+    const purpose = neededBy === undefined ? '' : ` (needed by \`${neededBy}')`;
+    this.shell.diagnostics.warn(`failed to load module \`${record.name}': ${cause}${purpose}`);
   }
 }

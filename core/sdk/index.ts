@@ -1,6 +1,6 @@
 // `tzsh/module`: all that a module may use of the shell. It is public and versioned, so it changes only by additions.
 // A module is one `defineModule` value. Its code is handed a `ModuleShell`, a facade made of the files in areas/.
-// What is marked `@internal` is left out of the published types.
+// What is tagged as internal is left out of the published types, which `npm run api` writes to api/.
 export type { GivenOptions, OptionKind, OptionSyntax, OptionTable } from '../builtins/index.ts';
 export type { ConditionOperand, Emulation, Integer, Numeric, OptionName, Options } from '../state/index.ts';
 export { Float, toDouble, toInteger } from '../state/index.ts';

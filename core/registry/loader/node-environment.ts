@@ -60,7 +60,7 @@ function withoutCallbacks(name: string, library: object): object {
 export function restrictNodeModule(specifier: string, load: () => object): unknown {
   const name = specifier.replace(/^node:/, '');
   if (name === 'child_process') return refusing(name, load(), () => 'the shell owns its children (use shell.code)');
-  if (name === 'fs' || name === 'zlib') return withoutCallbacks(name, load());
+  if (name === 'fs' || name === 'zlib' || name === 'crypto') return withoutCallbacks(name, load());
   return ASYNCHRONOUS_MODULES.has(name) ? refusing(name, load(), () => NO_EVENT_LOOP) : load();
 }
 

@@ -76,6 +76,11 @@ function inputsOf(code: string, entry: string): string[] {
   return [...new Set([toBytes(entry), ...named.filter((path) => typeof path === 'string')])];
 }
 
+/** esbuild takes each library for CommonJS, whose default export is the whole. An ES module has one of its own. */
+function allowEsLibraries(code: string): string {
+  return code.replace('isNodeMode || !mod ||', 'isNodeMode && mod?.[Symbol.toStringTag] !== "Module" || !mod ||');
+}
+
 /** The code of `entry` and of the files that it imports by relative paths. Throws the first error in them. */
 export function transpile(shell: Shell, entry: string): string {
   const cached = readCachedCode(shell, entry);
@@ -83,7 +88,7 @@ export function transpile(shell: Shell, entry: string): string {
   const started = sys.now().seconds;
   const { succeeded, output, log } = runEsbuild(entry);
   if (!succeeded) throw new Error(firstError(log));
-  const code = output.replace(/^#!.*/, '');
+  const code = allowEsLibraries(output.replace(/^#!.*/, ''));
   writeCachedCode(shell, entry, code, { files: inputsOf(code, entry), readAt: started });
   return code;
 }

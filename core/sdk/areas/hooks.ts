@@ -35,6 +35,7 @@ export class HooksArea extends Area {
     for (const [name, hook] of Object.entries(hooks)) {
       const known = hookNames.find((other) => other === name);
       if (known === undefined) throw new Error(`there is no hook called \`${name}'`);
+      if (typeof hook !== 'function') throw new Error(`the hook \`${name}' is not a function`);
       this.add(known, hook);
     }
   }

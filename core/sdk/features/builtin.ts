@@ -66,6 +66,7 @@ export function builtin<const Table extends core.OptionTable = Record<never, nev
   declared: BuiltinInterface<Table>,
   body: (call: BuiltinCall<Table>) => number | void,
 ): BuiltinFeature {
+  if (typeof body !== 'function') throw new TypeError('builtin takes an interface and then a function');
   function bind({ facade: shell, undoable }: Placement): Builtin {
     const { codec, owner } = shell.context;
     const bound = core.builtin({ ...declared, undoable: declared.undoable ?? undoable }, (call) => {
