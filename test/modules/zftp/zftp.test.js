@@ -90,14 +90,14 @@ test(
   'refusals fail, and leave the connection usable',
   withServer,
   setUp +
-    "exec 2>&1; zftp open 127.0.0.1:$PORT; zftp ls; zftp login nobody x; zftp login user $PWD/far; ZFTP_VERBOSE=; zftp get nope; print $?; zftp delete $'a\\r\\nQUIT'; zftp quote NOOP; print $? $ZFTP_CODE",
+    "exec 2>&1; zftp open 127.0.0.1:$PORT; zftp ls; zftp login nobody x; zftp open 127.0.0.1:$PORT user $PWD/far; ZFTP_VERBOSE=; zftp get nope; print $?; zftp delete $'a\\r\\nQUIT'; zftp quote NOOP; print $? $ZFTP_CODE",
   'zsh:zftp ls:1: not logged in.\n530 Unknown user\nzsh:zftp login:1: login failed\n1\nzsh:zftp delete:1: an argument cannot have a line end in it\n0 200\n',
 );
 
 test(
   'unloading leaves no descriptor or parameter',
   withServer,
-  `before=(/proc/$$/fd/*); ${connected}zftp ls; zmodload -u zsh/zftp; after=(/proc/$$/fd/*); print $(( $#after - $#before )) $+ZFTP_HOST`,
+  `before=(/proc/$$/fd/*); ${connected}zftp ls >/dev/null; zmodload -u zsh/zftp; after=(/proc/$$/fd/*); print $(( $#after - $#before )) $+ZFTP_HOST`,
   '0 0\n',
 );
 
@@ -108,10 +108,12 @@ test(
   'zsh:zftp:1: no such subcommand: x\nzsh:zftp open:1: no host specified\nzsh:zftp cd:1: wrong number of arguments\nzsh:zftp cd:1: not connected.\n',
 );
 
+/** The client may leave without reading all that it was sent, which is no error. */
+const createServer = (serve) => net.createServer((socket) => serve(socket.on('error', () => socket.destroy())));
+
 /** Runs a script against a server that does with each connection only what `serve` says. */
 async function against(t, serve, script, expected) {
-  // The client may leave without reading all that it was sent.
-  const server = net.createServer((socket) => serve(socket.on('error', () => socket.destroy()))).listen(0, '127.0.0.1');
+  const server = createServer(serve).listen(0, '127.0.0.1');
   await once(server, 'listening');
   t.teardown(() => server.close());
   const { stdout } = spawn(executable, ['-fc', `exec 2>&1; zmodload zsh/zftp; ${script}`], {
@@ -148,7 +150,7 @@ test.serial(
 
 /** ftp-srv has no block mode. This one sends a file in blocks, with a restart marker among them. */
 function serveBlocks(control) {
-  const data = net.createServer((socket) => socket.end('\0\0\x02ab\x10\0\x01M\x40\0\x02c\nignored', 'latin1'));
+  const data = createServer((socket) => socket.end('\0\0\x02ab\x10\0\x01M\x40\0\x02c\nignored', 'latin1'));
   control.on('close', () => data.close());
   data.listen(0, '127.0.0.1', () => control.write('220 Hello\r\n'));
   control.on('data', (line) => {
