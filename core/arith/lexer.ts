@@ -62,7 +62,7 @@ export class Lexer {
     if (DIGIT.test(character) || character === '.') {
       return this.accept(readConstant(text, this.index, this.dialect.octalZeroes ? 'octal' : 'decimal'));
     }
-    return this.match(OPERATOR)?.[0] ?? this.fail(`bad math expression: illegal character: ${character}`);
+    return this.match(OPERATOR)?.[0] ?? this.fail(`bad math expression: invalid character: ${character}`);
   }
 
   private match(pattern: RegExp): RegExpExecArray | null {

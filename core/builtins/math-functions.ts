@@ -25,7 +25,12 @@ function callImplementation(shell: Shell, name: string, implementation: string, 
   const fn = shell.functions.get(implementation);
   if (fn === undefined) throw new ShellError(`no such function: ${implementation}`);
   const { status } = shell;
-  shell.interpreter.callFunction(fn.body && fn.name !== name ? { ...fn, name } : fn, args);
+  shell.evalContext.push('math');
+  try {
+    shell.interpreter.callFunction(fn.body && fn.name !== name ? { ...fn, name } : fn, args);
+  } finally {
+    shell.evalContext.pop();
+  }
   shell.status = status;
   shell.checkInterrupt();
   return lastArithmeticValue(shell);

@@ -50,6 +50,7 @@ function compileSubshell(context: Context, node: SubshellCommand): Runnable {
       runtime.finalCommand = finalCommand;
       return body();
     }
+    if (runtime.finalCommand === node && runtime.finalSubshells === shell.subshellDepth) runtime.finalSubshells++;
     const job = shell.service(JobControl).create('foreground');
     // One that is typed at the prompt needs a process, for Ctrl-Z to stop.
     const isTyped = job.control === 'own-group' && shell.frame === undefined;

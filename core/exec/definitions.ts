@@ -44,8 +44,10 @@ export function compileAnonymous({ shell }: Context, node: AnonymousFunction): R
     const args = words();
     const fn = create(shell, ANONYMOUS, node);
     if (shell.options.xtrace) traceLine(shell, traceWords([fn.name, ...args]));
-    shell.lastArgument = args.at(-1) ?? '';
-    return functions.call(fn, args);
+    const lastArgument = (shell.lastArgument = args.at(-1) ?? '');
+    const status = functions.call(fn, args);
+    shell.lastArgument = lastArgument;
+    return status;
   };
 }
 

@@ -62,6 +62,8 @@ export class Functions {
     const { functionTestDepth, finalCommand } = runtime;
     const { settings } = parameters;
     const { functionNesting: limit, optionIndex, optionOffset } = settings;
+    // A `break` in a substitution among the arguments leaves nothing of the body to run.
+    if (shell.flow === Flow.Break || shell.flow === Flow.Continue) return shell.status;
     if (shell.functionDepth >= limit && limit >= 0) this.refuseNesting(fn);
 
     shell.functionDepth++;

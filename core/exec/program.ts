@@ -82,13 +82,18 @@ function launch(shell: Shell, call: Call, program: sys.Program, start: (program:
   throw failure(call.name, -retried);
 }
 
+/** A program that takes the shell's place does not count as running inside it. */
+function lowerLevel({ parameters }: Shell): void {
+  const level = parameters.getInteger('SHLVL') ?? 0;
+  if (level > 0) parameters.setNumber('SHLVL', level - 1);
+}
+
 function replaceShell(shell: Shell, call: Call, path: string): number {
   const actions = shell.service(SignalActions);
   if (shell.subshellDepth === 0) {
     for (const duty of shell.service(ExitDuties).duties) duty('exec');
     shell.service(JobControl).release();
-    const level = shell.parameters.getInteger('SHLVL') ?? 0;
-    if (level > 0) shell.parameters.setNumber('SHLVL', level - 1);
+    lowerLevel(shell);
   }
   const defaultSignals = shell.options.monitor
     ? stopSignals.filter((signal) => !actions.ignoredByPrograms(signal))
@@ -158,6 +163,8 @@ function findAndRun(context: Context, node: Command, call: Call, scope: Redirect
   if (path === undefined) return reportMissing(shell, call, describe);
   shell.output.makeReal();
   if (startBeside(shell, call, path)) return 0;
+  const { finalCommand, finalSubshells } = context.runtime;
+  if (finalCommand === node && finalSubshells > 0 && finalSubshells === shell.subshellDepth) lowerLevel(shell);
   if (call.replaces || isLastDeed(context, node, scope)) return replaceShell(shell, call, path);
   const job = shell.service(JobControl).create('foreground');
   if (job.control === 'own-group') applyStty(shell, node, job);

@@ -38,6 +38,8 @@ export class Runtime {
 
   /** The command after which this process has nothing left to do, so that a program can replace it. */
   finalCommand: Command | undefined = undefined;
+  /** How many of the enclosing subshells are each the last thing that their parent has to do. */
+  finalSubshells = 0;
   /** The command that this subshell was started for. */
   stage: Command | undefined = undefined;
   /** Where AUTO_CD would go for a word. The `cd` builtin supplies it. */

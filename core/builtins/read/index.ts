@@ -38,9 +38,13 @@ function deliver({ shell, options, operands, out }: Call, values: string[], endi
   else for (let index = 0; index < values.length; index++) assignNamed(shell, operands[index], values[index]);
 }
 
+function firstCharacter(shell: Shell, text: string): string {
+  return text.slice(0, shell.options.multibyte ? sys.characterLength(text, 0) : 1);
+}
+
 function readFields(call: Call, source: Source): number {
   const { shell, options, operands } = call;
-  const delimiter = options.d === undefined ? '\n' : options.d || '\0';
+  const delimiter = options.d === undefined ? '\n' : firstCharacter(shell, options.d || '\0');
   const line = options.r ? source.readUpTo(delimiter) : readCooked(source, delimiter);
   const separators = shell.service(FieldSeparators).current;
   deliver(call, splitLine(line, separators, options.A ? undefined : operands.length), '\n');

@@ -38,8 +38,14 @@ export class DescriptorSource implements Source {
   readUpTo(delimiter: string): Piece {
     let text = '';
     for (;;) {
-      const line = sys.readLine(this.descriptor, delimiter.charCodeAt(0));
+      const line = sys.readLine(this.descriptor, delimiter.charCodeAt(delimiter.length - 1));
       text += line.text;
+      if (line.ending === 'delimiter' && delimiter.length > 1) {
+        // The last byte of a multibyte delimiter may also be part of another character.
+        text += delimiter.slice(-1);
+        if (text.endsWith(delimiter)) return { text: text.slice(0, -delimiter.length), complete: true };
+        continue;
+      }
       if (line.ending !== -sys.errno.EINTR) return { text, complete: line.ending === 'delimiter' };
       this.shell.checkInterrupt();
     }
@@ -69,9 +75,11 @@ class ByteSource implements Source {
 
   readUpTo(delimiter: string): Piece {
     let text = '';
-    let byte = this.readBytes();
-    for (; byte !== '' && byte !== delimiter[0]; byte = this.readBytes()) text += byte;
-    return { text, complete: byte !== '' };
+    for (let byte = this.readBytes(); byte !== ''; byte = this.readBytes()) {
+      text += byte;
+      if (text.endsWith(delimiter)) return { text: text.slice(0, -delimiter.length), complete: true };
+    }
+    return { text, complete: false };
   }
 
   readBytes(): string {

@@ -108,6 +108,9 @@ export class Declarer {
   }
 
   protected assign(parameter: Parameter, value: string | AssignedElement[]): void {
+    // `local path=` makes the array empty.
+    if (value === '' && parameter.type === 'array' && parameter.isSpecial)
+      return this.parameters.storeArray(parameter, []);
     if (typeof value === 'string') return this.parameters.storeText(parameter, value);
     const type = parameter.type === 'association' ? 'association' : 'array';
     this.parameters.storeArray(parameter, flattenElements(this.call.shell, value, type));

@@ -25,6 +25,9 @@ export class TieDeclarer extends Declarer {
     }
     const [oldScalar, oldArray] = [scalarBinding, arrayBinding].map((binding) => this.existing(binding));
     const partner = oldScalar === undefined ? undefined : this.parameters.partnerOf(oldScalar);
+    if (partner !== undefined && oldScalar?.type === 'array') {
+      throw new BuiltinError(`already tied as non-scalar: ${scalar.name}`);
+    }
     if (partner !== undefined && partner !== oldArray && partner.name !== array.name) {
       throw new BuiltinError(`can't tie already tied scalar: ${scalar.name}`);
     }

@@ -85,6 +85,9 @@ function compileFile(shell: Shell, redirection: Redirection): Step {
   const single = compileScalar(shell, target);
   return (scope) => {
     const words = shell.options.multios ? several() : [single()];
+    if (words.length === 0 && /[*?[(]/.test(target.text) && !/[$`]/.test(target.text)) {
+      throw new RedirectionError(`redirection failed (no match): ${single()}`);
+    }
     for (const word of words.length === 0 ? [''] : words) {
       if (operator === '<&' || operator === '>&') duplicate(shell, scope, redirection, word);
       else deliver(shell, scope, redirection, openTarget(shell, operator, word), operator.startsWith('&'));

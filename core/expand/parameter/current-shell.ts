@@ -1,5 +1,5 @@
 // `${ code }`, `${| code }` and `${{name} code }`, which run in this shell with a scope of their own.
-import type { Shell } from '../../state/index.ts';
+import { type Shell, ShellError, type Special } from '../../state/index.ts';
 import type { Subject } from '../../syntax/word/index.ts';
 import { trimNewlines } from '../commands.ts';
 import type { Context } from '../word/context.ts';
@@ -7,6 +7,12 @@ import type { Outcome } from '../word/value.ts';
 
 /** zsh keeps the output of `${ code }` under this name, which scripts may therefore not assign to meanwhile. */
 const RESERVED_NAME = '.zsh.cmdsubst';
+const RESERVED: Special = {
+  get: () => '',
+  set: () => {
+    throw new ShellError(`${RESERVED_NAME}: can't modify read-only parameter`);
+  },
+};
 
 function inScope<Result>({ parameters }: Shell, run: () => Result): Result {
   parameters.enterSubstitutionScope();
@@ -24,7 +30,8 @@ export function compileCode(
 ): () => string {
   const { shell, quoted } = context;
   const { parameters } = shell;
-  const embedded = shell.interpreter.embed(code);
+  // As in zsh, the code is a group that closes two lines further down, where an unfinished command is reported.
+  const embedded = shell.interpreter.embed(kind === 'output' ? `{ ${code}\n\n}` : code);
   const reply = (): string => {
     parameters.declareLocal('REPLY');
     embedded.runHere();
@@ -32,7 +39,9 @@ export function compileCode(
   };
   const output = (): string => {
     const native = shell.options.emulation === 'zsh';
-    parameters.changeAttributes(parameters.declareLocal(RESERVED_NAME), { readonly: true });
+    const reserved = parameters.declareLocal(RESERVED_NAME);
+    reserved.special = RESERVED;
+    reserved.refresh();
     const text = embedded.captureHere();
     if (!native) return trimNewlines(text);
     return !quoted && text.endsWith('\n') ? text.slice(0, -1) : text;

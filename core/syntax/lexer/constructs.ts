@@ -201,18 +201,24 @@ export class ConstructScanner {
     return index + 1;
   }
 
-  private dollar(start: number, quoting: Quoting): number {
+  private afterContinuations(start: number): number {
     const { input } = this;
-    let index = start + 1;
+    let index = start;
     while (input.codeAt(index) === Code.Backslash && input.codeAt(index + 1) === Code.Newline) {
       index = this.escape(index);
     }
+    return index;
+  }
+
+  private dollar(start: number, quoting: Quoting): number {
+    const { input } = this;
+    const index = this.afterContinuations(start + 1);
     switch (input.codeAt(index)) {
       case Code.OpenBrace:
         return this.braces(index, quoting);
       case Code.OpenParenthesis: {
-        const doubled = input.codeAt(index + 1) === Code.OpenParenthesis;
-        const end = doubled ? this.arithmetic(index + 2, 'mathsubst') : -1;
+        const second = this.afterContinuations(index + 1);
+        const end = input.codeAt(second) === Code.OpenParenthesis ? this.arithmetic(second + 1, 'mathsubst') : -1;
         return end >= 0 ? end : this.commands(index - 1);
       }
       case Code.OpenBracket:

@@ -90,7 +90,7 @@ export class WordScanner {
   /** In `{ echo a}` the last brace closes the group. */
   private yieldsBrace(): boolean {
     const { syntax } = this.constructs;
-    return this.equals < 0 && !syntax.ignoreBraces && !syntax.ignoreCloseBraces;
+    return this.equals < 0 && !syntax.ignoreBraces;
   }
 
   /** Whether a `(` in the middle of a word belongs to it, as a pattern's group. */
