@@ -2,7 +2,7 @@
 // loads when another first reads one of its exports. core/boot/bundle.ts is the other half.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Plugin } from 'esbuild';
+import { type Plugin, transformSync } from 'esbuild';
 import { PART_PREFIX } from '../../core/boot/bundle.ts';
 import { bundle } from './bundles.ts';
 
@@ -39,6 +39,15 @@ function partOf(file: string): number {
   return LAZY_PARTS.findIndex((pattern) => pattern.test(file)) + 1;
 }
 
+/** The values that `source` reads from the namespace `alias`. */
+function valuesUsed(source: string, alias: string): string[] {
+  const use = new RegExp(`\\b${alias}\\.(?!ts\\b)(\\w+)`, 'g');
+  const namesIn = (code: string): string[] => Array.from(code.matchAll(use), ([, name]) => name);
+  // A name with a capital is a type or a class, and only the compiler can tell which.
+  const mayHaveTypes = namesIn(source).some((name) => /^[A-Z]/.test(name));
+  return namesIn(mayHaveTypes ? transformSync(source, { loader: 'ts' }).code : source);
+}
+
 /** The values that `file` takes from files of other parts. */
 function* foreignImports(file: string): Generator<[from: string, names: string[]]> {
   const source = fs.readFileSync(file, 'utf8');
@@ -54,8 +63,7 @@ function* foreignImports(file: string): Generator<[from: string, names: string[]
   for (const [, verb, alias, specifier] of source.matchAll(WHOLE_IMPORT)) {
     if (partOf(resolve(specifier)) === partOf(file)) continue;
     if (verb === 'export') throw new Error(`${file} must name what it exports from ${specifier}, which loads lazily`);
-    const uses = source.matchAll(new RegExp(`\\b${alias}\\.(?!ts\\b)([a-z]\\w*)`, 'g'));
-    yield [resolve(specifier), Array.from(uses, ([, name]) => name)];
+    yield [resolve(specifier), valuesUsed(source, alias)];
   }
 }
 
