@@ -47,7 +47,7 @@ function rollUp(name: string, entry: string): string {
     lib: ['es2023'],
     module: 'preserve',
     strict: true,
-    types: [],
+    types: ['node'],
     skipLibCheck: true,
   };
   const [input, output] = [`${WORKING}/${entry}.d.ts`, `${WORKING}/${name}.rolled.d.ts`];

@@ -31,9 +31,12 @@ export class Autoloads {
     this.removeStandIn(record, feature);
   }
 
-  /** Brings back the stand-ins of a module that has been unloaded. */
+  /** Brings back the stand-ins of a module that has been unloaded. As in zsh, each now enables only itself. */
   restore(record: ModuleRecord): void {
-    for (const feature of record.autoloads.keys()) this.placeStandIn(record, feature);
+    for (const feature of record.autoloads.keys()) {
+      record.autoloads.set(feature, 'feature');
+      this.placeStandIn(record, feature);
+    }
   }
 
   /** The features whose stand-ins are still waiting, each with its module. */
