@@ -1,46 +1,36 @@
 // How far a shell has read a history file that others also write.
 import { readFrom } from './storage.ts';
 
-/** So many records identify the place, since one may well be repeated. */
-const REMEMBERED_RECORDS = 3;
-
-/** What a file holds beyond a bookmark. */
-export interface Unread {
-  readonly content: string;
-  /** Where in the file the content starts. */
-  readonly offset: number;
-  /** `lost`: the file was rewritten without the marked records, so this is all of it. */
-  readonly place: 'kept' | 'moved' | 'lost';
-  /** The file up to the content, when the place has moved. */
-  readonly before: string;
-}
+/** So many bytes identify a place: enough for a few records, since one may well be repeated. */
+const REMEMBERED_BYTES = 512;
 
 /** A place in a history file, which is found again after another shell has rewritten the file. */
 export class Bookmark {
-  /** How many records come before it. */
+  /** About how many records come before it. */
   count = 0;
   offset = 0;
-  private recent: string[] = [];
+  private recent = '';
 
   constructor(readonly path: string) {}
 
-  /** Moves past `records`, which end at `offset`. */
-  advance(records: readonly string[], offset: number): void {
-    this.recent = [...this.recent, ...records.slice(-REMEMBERED_RECORDS)].slice(-REMEMBERED_RECORDS);
-    this.count += records.length;
+  /** Moves past `count` records, whose `bytes` end at `offset`. */
+  advance(bytes: string, count: number, offset: number): void {
+    this.recent = (this.recent + bytes.slice(-REMEMBERED_BYTES)).slice(-REMEMBERED_BYTES);
+    this.count += count;
     this.offset = offset;
   }
 
-  /** What follows the place; undefined if the file cannot be read. */
-  unread(): Unread | undefined {
-    const { path, offset, recent } = this;
-    const marked = recent.map((record) => `${record}\n`).join('');
-    const tail = readFrom(path, offset - marked.length);
+  /** What follows the place; undefined if the file cannot be read. If the place is gone, it moves to the start. */
+  unread(): string | undefined {
+    const { path, recent } = this;
+    const tail = readFrom(path, this.offset - recent.length);
     if (tail === undefined) return undefined;
-    if (tail.startsWith(marked)) return { content: tail.slice(marked.length), offset, place: 'kept', before: '' };
+    if (tail.startsWith(recent)) return tail.slice(recent.length);
     const whole = readFrom(path, 0) ?? '';
-    const start = `\n${whole}`.lastIndexOf(`\n${marked}`);
-    const end = start < 0 ? 0 : start + marked.length;
-    return { content: whole.slice(end), offset: end, place: start < 0 ? 'lost' : 'moved', before: whole.slice(0, end) };
+    const start = whole.lastIndexOf(recent);
+    this.offset = start < 0 ? 0 : start + recent.length;
+    this.count = whole.slice(0, this.offset).split('\n').length - 1;
+    if (start < 0) this.recent = '';
+    return whole.slice(this.offset);
   }
 }

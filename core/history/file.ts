@@ -3,7 +3,7 @@ import { tryCompilePattern } from '../pattern/index.ts';
 import { History, type HistoryEntry, type Shell, ShellError } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { Bookmark } from './bookmark.ts';
-import { encodeRecord, RecordDecoder, splitRecords } from './format.ts';
+import { closingFor, encodeRecord, Records } from './format.ts';
 import { HistoryLocks } from './lock.ts';
 import { appendRecords, overwrite, readFrom, replaceByCopy } from './storage.ts';
 
@@ -31,27 +31,22 @@ export class HistoryFile {
   read(path: string | undefined = this.path, selection: Selection = 'all'): void {
     const content = path === undefined ? undefined : readFrom(path, 0);
     if (path === undefined || content === undefined) return;
-    const { records, rest } = splitRecords(content);
-    if (path === this.path) (this.bookmark = new Bookmark(path)).advance(records, content.length - rest.length);
-    if (rest !== '') records.push(rest);
-    const entries = this.decode(content, records, 'file');
-    this.history.append(selection === 'all' ? entries : this.unknown(entries));
+    const records = this.recordsIn(content + closingFor(content.slice(-2)), 'file');
+    if (path === this.path) (this.bookmark = new Bookmark(path)).advance(content, records.length, content.length);
+    if (selection === 'all') this.history.appendStored(records);
+    else this.history.append(this.unknown(records.entries()));
   }
 
   /** Under SHARE_HISTORY, adds what other shells have written since this one last looked. */
   importShared(): void {
     const { path } = this;
     if (!this.shell.options.shareHistory || path === undefined) return;
-    if (this.bookmark?.path !== path) this.bookmark = new Bookmark(path);
-    const fromStart = this.bookmark.offset === 0;
-    const unread = this.bookmark.unread();
-    if (!unread || (unread.place === 'kept' && unread.content === '')) return;
-    const { records, rest } = splitRecords(unread.content);
-    if (unread.place === 'lost') this.bookmark = new Bookmark(path);
-    if (unread.place === 'moved') this.bookmark.count = splitRecords(unread.before).records.length;
-    this.bookmark.advance(records, unread.offset + unread.content.length - rest.length);
-    const entries = this.decode(unread.content, records, 'foreign');
-    const added = unread.place === 'lost' || fromStart ? this.unknown(entries) : entries;
+    const bookmark = this.bookmarkIn(path);
+    const unread = bookmark.unread();
+    if (!unread) return;
+    const records = this.recordsIn(unread, 'foreign');
+    const added = bookmark.offset === 0 ? this.unknown(records.entries()) : records.entries();
+    bookmark.advance(records.bytes(0, records.length), records.length, bookmark.offset + records.size);
     if (added.length > 0) this.history.append(added);
   }
 
@@ -118,28 +113,29 @@ export class HistoryFile {
     const records = entries.filter(this.notIgnored()).map(this.encoder());
     if (path === this.path) this.importShared();
     if (records.length > 0) {
-      const size = appendRecords(path, records.join(''));
-      if (path === this.path) this.noteAppended(path, records, size);
+      const bytes = records.join('');
+      const size = appendRecords(path, bytes);
+      if (path === this.path) this.bookmarkIn(path).advance(bytes, records.length, size);
     }
     this.markWritten(path, entries, selection);
-    if (slack === 1 || (this.bookmark?.count ?? 0) > this.limit * slack) this.trim(path);
+    if (slack === 1 || this.bookmarkIn(path).count > this.limit * slack) this.trim(path);
   }
 
-  private noteAppended(path: string, records: readonly string[], size: number): void {
+  private bookmarkIn(path: string): Bookmark {
     if (this.bookmark?.path !== path) this.bookmark = new Bookmark(path);
-    const bare = records.map((record) => record.slice(0, -1));
-    this.bookmark.advance(bare, size);
+    return this.bookmark;
   }
 
   /** Cuts a file down to what is worth saving. The records that stay are not changed. */
   private trim(path: string): void {
     const content = sys.fileType(path) === 'file' ? readFrom(path, 0) : undefined;
     if (content === undefined) return;
-    const { records, rest } = splitRecords(content);
-    if (rest !== '') return;
-    const entries = this.decode(content, records, 'file');
-    entries.forEach((entry, index) => (entry.number = index));
-    const kept = this.worthSaving(entries).map(({ number }) => `${records[number]}\n`);
+    const { options, parameters } = this.shell;
+    const records = this.recordsIn(content + closingFor(content.slice(-2)), 'file');
+    const filters = options.histSaveNoDups || options.histIgnoreAllDups || parameters.getScalar('HISTORY_IGNORE');
+    if (path === this.path) this.bookmarkIn(path).count = records.length;
+    if (records.length <= this.limit && !filters) return;
+    const kept = this.worthSaving(records.entries()).map(({ number }) => records.bytes(number, number + 1));
     if (kept.length < records.length) this.replace(path, kept);
   }
 
@@ -147,8 +143,7 @@ export class HistoryFile {
     const content = records.join('');
     (this.shell.options.histSaveByCopy ? replaceByCopy : overwrite)(path, content);
     if (path !== this.path) return;
-    this.bookmark = undefined;
-    this.noteAppended(path, records, content.length);
+    (this.bookmark = new Bookmark(path)).advance(content, records.length, content.length);
   }
 
   private chosen(selection: Selection): HistoryEntry[] {
@@ -185,10 +180,9 @@ export class HistoryFile {
     return (entry) => encodeRecord(entry, extendedHistory || shareHistory ? 'extended' : 'plain');
   }
 
-  private decode(content: string, records: readonly string[], origin: HistoryEntry['origin']): HistoryEntry[] {
+  private recordsIn(content: string, origin: HistoryEntry['origin']): Records {
     const words = this.shell.options.histLexWords ? 'lexed' : 'blank-separated';
-    const decoder = new RecordDecoder(content, { started: sys.now().seconds, origin, words });
-    return records.map((record) => decoder.decode(record));
+    return new Records(content, { started: sys.now().seconds, origin, words });
   }
 
   /** Those of `entries` that the list lacks. Where the file is longer than the list, its old part is not news. */

@@ -1,5 +1,5 @@
 // zsh's history file: one record for each entry, which a backslash before a newline continues.
-import type { HistoryEntry } from '../state/index.ts';
+import type { HistoryEntry, StoredEvents } from '../state/index.ts';
 
 const ESCAPE = '\x83';
 const ESCAPE_FLIP = 0x20;
@@ -14,25 +14,17 @@ function flipped(byte: string): string {
   return String.fromCharCode(byte.charCodeAt(0) ^ ESCAPE_FLIP);
 }
 
+function escaped(text: string): string {
+  return text.replace(NEEDS_ESCAPE, (byte) => ESCAPE + flipped(byte)).replaceAll('\n', '\\\n');
+}
+
 /** The record of an entry, with its newline. */
 export function encodeRecord(entry: HistoryEntry, form: 'plain' | 'extended'): string {
-  const text = entry.text.replace(NEEDS_ESCAPE, (byte) => ESCAPE + flipped(byte)).replaceAll('\n', '\\\n');
+  const text = escaped(entry.text);
   const plainPrefix = text.startsWith(':') ? '\\' : '';
   const prefix = form === 'extended' ? `: ${entry.started}:${entry.elapsed};` : plainPrefix;
   // The space keeps a last backslash from continuing the record.
   return `${prefix}${text}${ENDS_IN_BACKSLASH.test(text) ? ' ' : ''}\n`;
-}
-
-/** The records in a file's content, without their newlines, and what follows the last whole one. */
-export function splitRecords(content: string): { records: string[]; rest: string } {
-  const records: string[] = [];
-  let start = 0;
-  for (let end = content.indexOf('\n'); end >= 0; end = content.indexOf('\n', end + 1)) {
-    if (end > start && content.charCodeAt(end - 1) === BACKSLASH) continue;
-    records.push(content.slice(start, end));
-    start = end + 1;
-  }
-  return { records, rest: content.slice(start) };
 }
 
 /** What must follow a file that ends in `tail`, so that a record cut short does not swallow the next one. */
@@ -42,24 +34,59 @@ export function closingFor(tail: string): string {
   return tail.endsWith('\\') ? ' \n' : '\n';
 }
 
-/** Reads the records of one file. */
-export class RecordDecoder {
-  private readonly hasEscapes: boolean;
+/** Where each whole record starts, and after those where the last one ends. */
+function findStarts(content: string): number[] {
+  const starts = [0];
+  for (let end = content.indexOf('\n'); end >= 0; end = content.indexOf('\n', end + 1)) {
+    if (end === 0 || content.charCodeAt(end - 1) !== BACKSLASH) starts.push(end + 1);
+  }
+  return starts;
+}
+
+/** The records in a file's content. Each is decoded only when it is asked for. */
+export class Records implements StoredEvents {
+  /** How many are whole, and how many bytes those take. One more may follow that lacks its end. */
+  readonly length: number;
+  readonly size: number;
+  private readonly starts: number[];
   private readonly hasZeros: boolean;
-  private readonly hasContinuations: boolean;
 
   /** A record with no time of its own gets `defaults.started`. */
   constructor(
-    content: string,
+    private readonly content: string,
     private readonly defaults: Pick<HistoryEntry, 'started' | 'origin' | 'words'>,
   ) {
-    this.hasEscapes = content.includes(ESCAPE);
+    this.starts = findStarts(content);
+    this.length = this.starts.length - 1;
+    this.size = this.starts[this.length];
     this.hasZeros = content.includes('\0');
-    this.hasContinuations = content.includes('\\\n');
   }
 
-  /** The entry that a record holds. No record is refused, however damaged. */
-  decode(record: string): HistoryEntry {
+  /** The bytes of the records from `first` up to `end`. */
+  bytes(first: number, end: number): string {
+    return this.content.slice(this.starts[Math.max(0, first)], this.starts[end]);
+  }
+
+  /** The entries of all the whole records, each numbered by its index. */
+  entries(): HistoryEntry[] {
+    return Array.from({ length: this.length }, (_, index) => this.entry(index, index));
+  }
+
+  candidate(text: string, from: number, direction: 'older' | 'newer'): number | undefined {
+    const { content, starts } = this;
+    const wanted = escaped(text);
+    const place =
+      direction === 'older' ? content.lastIndexOf(wanted, starts[from + 1] - 1) : content.indexOf(wanted, starts[from]);
+    if (place < 0 || place >= this.size) return undefined;
+    let index = from;
+    while (starts[index] > place) index--;
+    while (starts[index + 1] <= place) index++;
+    return index;
+  }
+
+  /** No record is refused, however damaged. */
+  entry(index: number, number: number): HistoryEntry {
+    const record = this.content.slice(this.starts[index], this.starts[index + 1] - 1);
     // A crash can leave a run of zero bytes where data never reached the disk.
     let text = this.hasZeros ? record.replaceAll('\0', '') : record;
     let { started } = this.defaults;
@@ -73,10 +100,10 @@ export class RecordDecoder {
       text = text.slice(semicolon + 1);
     } else if (first === BACKSLASH && text.charCodeAt(1) === COLON) text = text.slice(1);
     if (text.charCodeAt(text.length - 1) === SPACE && ENDS_IN_BACKSLASH.test(text)) text = text.slice(0, -1);
-    if (this.hasContinuations && text.includes('\n')) text = text.replaceAll('\\\n', '\n');
-    if (this.hasEscapes && text.includes(ESCAPE)) text = text.replace(ESCAPED, (_, byte: string) => flipped(byte));
+    if (text.includes('\n')) text = text.replaceAll('\\\n', '\n');
+    if (text.includes(ESCAPE)) text = text.replace(ESCAPED, (_, byte: string) => flipped(byte));
     const { origin, words } = this.defaults;
-    return { number: 0, text, started, elapsed, origin, storage: 'written', words };
+    return { number, text, started, elapsed, origin, storage: 'written', words };
   }
 }
 

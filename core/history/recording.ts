@@ -96,7 +96,7 @@ export class Recorder {
     const { history } = this;
     const { histIgnoreDups, histIgnoreAllDups } = this.shell.options;
     history.dropLingering();
-    const previous = history.entries.at(-1);
+    const previous = history.newest;
     const repeats = (histIgnoreDups || histIgnoreAllDups) && previous && isSameCommand(previous.text, text);
     if (repeats && storage === 'new') history.removeNewest();
     this.running = history.add(

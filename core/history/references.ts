@@ -51,9 +51,10 @@ export class References {
     if (digits !== '') return this.numbered(digits[0] === '-' ? history.nextNumber + Number(digits) : Number(digits));
     const name = cursor.match(NAME);
     if (name === '') return undefined;
-    const entry = history.find(
+    const entry = history.search(
       history.nextNumber,
       'older',
+      name,
       (other) => other.origin !== 'foreign' && other.text.startsWith(name),
     );
     if (!entry) throw new ShellError(`event not found: ${name}`);
@@ -82,9 +83,10 @@ export class References {
     const { shell, history } = this;
     const wanted = cursor.match(/[^?\n]*/y);
     cursor.take('?');
-    const entry = history.find(
+    const entry = history.search(
       history.nextNumber,
       'older',
+      wanted,
       ({ text, origin }) => origin !== 'foreign' && text.includes(wanted),
     );
     if (!entry) throw new ShellError(`no such event: ${wanted}`);

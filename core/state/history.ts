@@ -25,9 +25,19 @@ export interface HistoryEntry {
   words: readonly WordRange[] | 'lexed' | 'blank-separated';
 }
 
+/** Events that are still as a file had them. Most are never looked at, and are spared the decoding. */
+export interface StoredEvents {
+  readonly length: number;
+  entry(index: number, number: number): HistoryEntry;
+  /** The nearest index, from `from` on, whose event may have `text` in it. */
+  candidate(text: string, from: number, direction: 'older' | 'newer'): number | undefined;
+}
+
 /** A list and all that `fc -p` sets aside with it. */
 export interface HistoryList {
-  entries: HistoryEntry[];
+  /** Oldest first. A number stands for that event of `stored`, whose first is 1, until it is wanted. */
+  slots: (HistoryEntry | number)[];
+  stored: StoredEvents | undefined;
   /** The event from which `fc` counts back: the command being entered or run. */
   commandNumber: number;
   /** No entry with a lower number is yet to be written. */
@@ -38,7 +48,11 @@ export interface HistoryList {
 
 /** A list with no events. */
 export function emptyHistoryList(): HistoryList {
-  return { entries: [], commandNumber: 0, firstUnwritten: Infinity, counts: undefined };
+  return { slots: [], stored: undefined, commandNumber: 0, firstUnwritten: Infinity, counts: undefined };
+}
+
+function numberOf(slot: HistoryEntry | number): number {
+  return typeof slot === 'number' ? slot : slot.number;
 }
 
 /** A shell's history. */
@@ -48,14 +62,23 @@ export class History {
 
   constructor(private readonly shell: Shell) {}
 
-  /** Every entry, oldest first. */
+  /** Every entry, oldest first. In a long history it costs far more than `find`, `search` and `between`. */
   get entries(): readonly HistoryEntry[] {
-    return this.list.entries;
+    return this.between(0, Infinity);
+  }
+
+  get newest(): HistoryEntry | undefined {
+    return this.at(this.list.slots.length - 1);
+  }
+
+  /** The number of the oldest entry, or `nextNumber` if there is none. */
+  get firstNumber(): number {
+    return numberOf(this.list.slots.at(0) ?? 1);
   }
 
   /** The number that the next entry will get. */
   get nextNumber(): number {
-    return (this.list.entries.at(-1)?.number ?? 0) + 1;
+    return numberOf(this.list.slots.at(-1) ?? 0) + 1;
   }
 
   /** The number of the command being entered or run; 0 in a script. */
@@ -76,31 +99,50 @@ export class History {
     this.publish();
   }
 
-  /** The index in `entries` of the first one whose number is at least `number`. */
-  indexFrom(number: number): number {
-    const { entries } = this.list;
-    let low = 0;
-    let high = entries.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (entries[middle].number < number) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
   /** The entry with a number. */
   get(number: number): HistoryEntry | undefined {
-    const entry = this.list.entries.at(this.indexFrom(number));
+    const entry = this.at(this.indexFrom(number));
     return entry?.number === number ? entry : undefined;
+  }
+
+  /** The entries whose numbers lie from `first` to `last`. */
+  between(first: number, last: number): HistoryEntry[] {
+    const entries: HistoryEntry[] = [];
+    for (let index = this.indexFrom(first), entry; (entry = this.at(index)) && entry.number <= last; index++)
+      entries.push(entry);
+    return entries;
   }
 
   /** The nearest entry before or after event `from` that passes a test. */
   find(from: number, direction: 'older' | 'newer', test: (entry: HistoryEntry) => boolean): HistoryEntry | undefined {
-    const { entries } = this.list;
+    return this.search(from, direction, '', test);
+  }
+
+  /** The same, and much quicker, where only an entry with `text` in it can pass. */
+  search(
+    from: number,
+    direction: 'older' | 'newer',
+    text: string,
+    test: (entry: HistoryEntry) => boolean,
+  ): HistoryEntry | undefined {
+    const { slots, stored } = this.list;
     const step = direction === 'older' ? -1 : 1;
-    let index = direction === 'older' ? this.indexFrom(from) - 1 : this.indexFrom(from + 1);
-    for (; index >= 0 && index < entries.length; index += step) if (test(entries[index])) return entries[index];
+    // Stored events short of this number are known to lack the text.
+    let candidate = -step * Infinity;
+    for (
+      let index = direction === 'older' ? this.indexFrom(from) - 1 : this.indexFrom(from + 1);
+      index >= 0 && index < slots.length;
+      index += step
+    ) {
+      const slot = slots[index];
+      if (typeof slot === 'number' && text !== '') {
+        if ((slot - candidate) * step > 0)
+          candidate = (stored?.candidate(text, slot - 1, direction) ?? step * Infinity) + 1;
+        if (slot !== candidate) continue;
+      }
+      const entry = this.at(index);
+      if (entry && test(entry)) return entry;
+    }
     return undefined;
   }
 
@@ -144,6 +186,21 @@ export class History {
     });
   }
 
+  /** Adds the events of a file. */
+  appendStored(stored: StoredEvents): void {
+    const { list, shell } = this;
+    const { length } = stored;
+    if (list.slots.length > 0 || shell.options.histIgnoreAllDups) {
+      return this.append(Array.from({ length }, (_, index) => stored.entry(index, 0)));
+    }
+    shell.journal.leaveProcess();
+    list.stored = stored;
+    list.counts = undefined;
+    for (let number = 1; number <= length; number++) list.slots.push(number);
+    this.trim();
+    this.publish();
+  }
+
   /** Numbers entries and adds them, then applies HIST_IGNORE_ALL_DUPS and `$HISTSIZE`. */
   append(added: readonly HistoryEntry[]): void {
     const { list, shell } = this;
@@ -153,7 +210,7 @@ export class History {
     for (const entry of added) {
       entry.number = number++;
       if (entry.storage === 'new') list.firstUnwritten = Math.min(list.firstUnwritten, entry.number);
-      list.entries.push(entry);
+      list.slots.push(entry);
       this.count(entry, 1);
     }
     if (shell.options.histIgnoreAllDups) this.removeOlderDuplicates(added);
@@ -163,31 +220,31 @@ export class History {
 
   /** Removes the command that was to stay only until the next one. */
   dropLingering(): void {
-    if (this.list.entries.at(-1)?.storage === 'lingering') this.removeNewest();
+    if (this.newest?.storage === 'lingering') this.removeNewest();
   }
 
   /** The entries that are yet to be written, oldest first. */
   unwritten(): HistoryEntry[] {
     const { list } = this;
-    const entries = list.entries.slice(this.indexFrom(list.firstUnwritten)).filter(({ storage }) => storage === 'new');
+    const entries = this.between(list.firstUnwritten, Infinity).filter(({ storage }) => storage === 'new');
     list.firstUnwritten = entries.at(0)?.number ?? Infinity;
     return entries;
   }
 
   /** Removes the newest entry, whose number the next one takes. */
   removeNewest(): void {
-    const entry = this.list.entries.pop();
+    const entry = this.list.slots.pop();
     if (entry) this.count(entry, -1);
   }
 
   /** Drops old entries until the list fits `$HISTSIZE`. */
   trim(): void {
     const { list, shell } = this;
-    let excess = list.entries.length - Math.max(1, shell.parameters.specialInteger('HISTSIZE'));
+    let excess = list.slots.length - Math.max(1, shell.parameters.specialInteger('HISTSIZE'));
     if (excess <= 0) return;
     shell.journal.leaveProcess();
     if (shell.options.histExpireDupsFirst) excess -= this.expireDuplicates(excess);
-    for (const entry of list.entries.splice(0, excess)) this.count(entry, -1);
+    for (const entry of list.slots.splice(0, excess)) this.count(entry, -1);
   }
 
   /** Switches to another list, and returns the one that was in use. */
@@ -199,18 +256,34 @@ export class History {
     return previous;
   }
 
+  private at(index: number): HistoryEntry | undefined {
+    const { slots, stored } = this.list;
+    const slot = index < 0 ? undefined : slots.at(index);
+    return typeof slot === 'number' ? stored && (slots[index] = stored.entry(slot - 1, slot)) : slot;
+  }
+
+  /** The index of the first slot whose number is at least `number`. */
+  private indexFrom(number: number): number {
+    const { slots } = this.list;
+    let low = 0;
+    let high = slots.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (numberOf(slots[middle]) < number) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   private removeOlderDuplicates(added: readonly HistoryEntry[]): void {
-    const { list } = this;
     if (added.length === 1) {
       const [entry] = added;
-      if (entry.storage === 'lingering') return;
-      this.removeWhere((other) => other.text === entry.text && other !== entry);
+      if (entry.storage !== 'lingering') this.removeWhere((other) => other.text === entry.text && other !== entry);
       return;
     }
     const newest = new Map<string, HistoryEntry>();
     for (const entry of added) newest.set(entry.text, entry);
-    list.entries = list.entries.filter((entry) => (newest.get(entry.text) ?? entry) === entry);
-    list.counts = undefined;
+    this.removeWhere((entry) => (newest.get(entry.text) ?? entry) !== entry);
   }
 
   /** Removes up to `most` of the oldest entries that have a newer twin, and says how many it did. */
@@ -218,31 +291,32 @@ export class History {
     const { list } = this;
     if (!list.counts) {
       list.counts = new Map();
-      for (const entry of list.entries) this.count(entry, 1);
+      for (const entry of this.entries) this.count(entry, 1);
     }
     const { counts } = list;
-    if (counts.size === list.entries.length) return 0;
+    if (counts.size === list.slots.length) return 0;
     let removed = 0;
     this.removeWhere((entry) => removed < most && (counts.get(entry.text) ?? 0) > 1 && ++removed > 0);
     return removed;
   }
 
   private removeWhere(test: (entry: HistoryEntry) => boolean): void {
-    const { entries } = this.list;
+    const { slots } = this.list;
     let kept = 0;
-    for (const entry of entries) {
+    for (let index = 0, entry; (entry = this.at(index)); index++) {
       if (test(entry)) this.count(entry, -1);
-      else entries[kept++] = entry;
+      else slots[kept++] = entry;
     }
-    entries.length = kept;
+    slots.length = kept;
   }
 
-  private count({ text }: HistoryEntry, change: number): void {
+  /** Once there are counts, every slot holds an entry. */
+  private count(slot: HistoryEntry | number, change: number): void {
     const { counts } = this.list;
-    if (!counts) return;
-    const count = (counts.get(text) ?? 0) + change;
-    if (count > 0) counts.set(text, count);
-    else counts.delete(text);
+    if (!counts || typeof slot === 'number') return;
+    const count = (counts.get(slot.text) ?? 0) + change;
+    if (count > 0) counts.set(slot.text, count);
+    else counts.delete(slot.text);
   }
 
   private publish(): void {

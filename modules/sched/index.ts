@@ -52,7 +52,7 @@ function remove(shell: ModuleShell, item: number): void {
   events.splice(item - 1, 1)[0].cancel();
 }
 
-const sched = builtin({ options: { o: 'flag' }, unknown: 'number-is-operand', keeps: '-' }, (call) => {
+const sched = builtin({ options: { o: 'flag' }, keeps: '-' }, (call) => {
   const { shell, options, operands } = call;
   if (operands.length === 0) return list(call);
   const [first, ...words] = operands;

@@ -25,7 +25,9 @@ function numberOf(history: History, word: string): number {
   const number = Number.parseInt(word, 10);
   if (number < 0) return Math.max(0, history.commandNumber + number);
   if (number > 0 || word.startsWith('0')) return number;
-  const entry = history.find(history.commandNumber || history.nextNumber, 'older', ({ text }) => text.startsWith(word));
+  const entry = history.search(history.commandNumber || history.nextNumber, 'older', word, ({ text }) =>
+    text.startsWith(word),
+  );
   if (!entry) throw new BuiltinError(`event not found: ${word}`);
   return entry.number;
 }
@@ -56,10 +58,7 @@ export function chooseEvents(shell: Shell, request: EventRequest): ChosenEvents 
 
   history.trim();
   const [first, last] = rangeOf(history, words, request.purpose);
-  const inRange = history.entries.slice(
-    history.indexFrom(Math.min(first, last)),
-    history.indexFrom(Math.max(first, last) + 1),
-  );
+  const inRange = history.between(Math.min(first, last), Math.max(first, last));
   if (inRange.length === 0)
     throw new BuiltinError(first === last ? `no such event: ${first}` : 'no events in that range');
   const wanted = inRange.filter(

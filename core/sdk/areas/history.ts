@@ -28,10 +28,10 @@ export class HistoryArea extends Area {
 
   /** The number of the oldest event, or `nextNumber` if there is none. */
   get firstNumber(): number {
-    return this.list.entries.at(0)?.number ?? this.nextNumber;
+    return this.list.firstNumber;
   }
 
-  /** Every event, oldest first. It is not to be changed or kept. */
+  /** Every event, oldest first. In a long history it costs far more than `get`, `find` and `search`. */
   events(): readonly HistoryEvent[] {
     const { entries } = this.list;
     return this.codec.form === 'bytes' ? entries : entries.map((entry) => this.describe(entry));
@@ -57,7 +57,7 @@ export class HistoryArea extends Area {
     where: 'start' | 'anywhere',
   ): HistoryEvent | undefined {
     const wanted = this.codec.toShell(text);
-    const entry = this.list.find(from, direction, (candidate) =>
+    const entry = this.list.search(from, direction, wanted, (candidate) =>
       where === 'start' ? candidate.text.startsWith(wanted) : candidate.text.includes(wanted),
     );
     return entry && this.describe(entry);
