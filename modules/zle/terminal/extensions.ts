@@ -1,0 +1,92 @@
+// What terminals can do beyond terminfo, as `.term.extensions` allows it.
+import type { LineEditor } from '../editor.ts';
+
+const EXTENSIONS = '.term.extensions';
+const OFF_BY_DEFAULT = /modkeys|^truecolor/;
+/** These print the control strings that they do not know. */
+const LITERAL_TERMINALS = /^(?:dumb|emacs|linux|cons\d|sun|vt5\d$)/;
+
+/** A terminal command that carries text. */
+export function operatingSystemCommand(text: string): string {
+  return `\x1b]${text}\x1b\\`;
+}
+
+function percentEncoded(path: string): string {
+  return path.replace(/[^\w/.~-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
+}
+
+/** The extensions, and the modes that are on only while a line is being edited. */
+export class Extensions {
+  /** What ends those modes. */
+  private ending = '';
+  private output: 'none' | 'expected' | 'running' = 'none';
+  private reportedDirectory = '';
+
+  constructor(private readonly editor: LineEditor) {}
+
+  /** Whether the list says that a feature, or its whole class, is on or off. */
+  stated(feature: string): boolean | undefined {
+    for (const entry of this.editor.shell.parameters.getArray(EXTENSIONS) ?? []) {
+      const name = entry.replace(/^-/, '');
+      if (feature === name || feature.startsWith(`${name}-`)) return name === entry;
+    }
+    return undefined;
+  }
+
+  has(feature: string): boolean {
+    const stated = this.stated(feature);
+    if (stated !== undefined) return stated;
+    if (OFF_BY_DEFAULT.test(feature)) return false;
+    return feature === 'bracketed-paste' || !LITERAL_TERMINALS.test(this.editor.shell.parameters.get('TERM') ?? '');
+  }
+
+  /** Notes a feature that has been detected. */
+  add(feature: string): void {
+    const { parameters } = this.editor.shell;
+    if (this.stated(feature) !== undefined) return;
+    parameters.set(EXTENSIONS, [...(parameters.getArray(EXTENSIONS) ?? []), feature]);
+  }
+
+  beginEditing(): void {
+    const { shell, device } = this.editor;
+    const paste = this.has('bracketed-paste') ? shell.parameters.getArray('zle_bracketed_paste') : undefined;
+    const modes = paste?.length === 2 ? [paste] : [];
+    if (this.has('modkeys-kitty')) modes.push(['\x1b[=5u', '\x1b[=0u']);
+    if (this.has('modkeys-xterm')) modes.push(['\x1b[>4;1m', '\x1b[>4m']);
+    device.write(modes.map(([start]) => start).join(''));
+    this.ending = modes.map(([, end]) => end).join('');
+  }
+
+  endEditing(): void {
+    this.editor.device.write(this.ending);
+    this.ending = '';
+  }
+
+  /** Tells the terminal that the last command's output has ended, and where the shell now is. */
+  beforeCommandLine(): void {
+    const { shell, device } = this.editor;
+    if (this.output === 'running') device.write(operatingSystemCommand(`133;D;${shell.status}`));
+    this.output = 'expected';
+    const directory = shell.parameters.get('PWD') ?? '';
+    if (directory === this.reportedDirectory || !this.has('integration-pwd')) return;
+    this.reportedDirectory = directory;
+    const place = percentEncoded((shell.parameters.get('HOST') ?? '') + directory);
+    device.write(operatingSystemCommand(`7;file://${place}`));
+  }
+
+  /** Tells the terminal that a command's output starts, if the editor read that command. */
+  beforeOutput(): void {
+    const { device } = this.editor;
+    if (this.output !== 'expected' || !this.has('integration-output')) return;
+    this.output = 'running';
+    device.write(operatingSystemCommand('133;C'));
+    device.flush();
+  }
+
+  /** A prompt with the marks that tell the terminal where it starts and ends. */
+  markPrompt(prompt: string): string {
+    if (!this.has('integration-prompt')) return prompt;
+    const start = this.editor.context === 'start' ? '133;A' : '133;A;k=s';
+    return operatingSystemCommand(start) + prompt + operatingSystemCommand('133;B');
+  }
+}
