@@ -1,7 +1,7 @@
 import { expandBraces } from '../../expand/braces.ts';
 import { expandFilename } from '../../expand/filename.ts';
 import { generateFilenames } from '../../expand/glob/index.ts';
-import { expandText, splitOnIfs } from '../../expand/index.ts';
+import { compileFields, expandText, splitOnIfs } from '../../expand/index.ts';
 import { sortWords } from '../../expand/sort.ts';
 import { unescapePattern } from '../../pattern/index.ts';
 import { Area } from './area.ts';
@@ -11,6 +11,13 @@ export class ExpansionArea extends Area {
   /** Substitutes parameters, commands and arithmetic, as in a here-document. */
   substitute(text: string): string {
     return this.codec.fromShell(expandText(this.shell, this.codec.toShell(text)));
+  }
+
+  /** What one word of a command line expands to, through every stage. A word that is not complete is an error. */
+  word(text: string): string[] {
+    const source = this.codec.toShell(text);
+    const word = { text: source, start: 0, end: source.length, syntax: this.shell.options };
+    return this.codec.listFromShell(compileFields(this.shell, [word])());
   }
 
   /** Splits text into fields at the characters of `$IFS`. */

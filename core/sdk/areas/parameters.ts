@@ -50,6 +50,14 @@ export class ParametersArea extends Area {
     return codec.listFromShell(typeof selection === 'string' ? [selection] : (selection ?? []));
   }
 
+  /** The same for a name that may have a subscript, which must then select a range. */
+  getElements(name: string): readonly string[] | undefined {
+    const split = splitSubscript(this.codec.toShell(name));
+    if (split.subscript === undefined) return this.getArray(name);
+    const elements = this.shell.elements.read(split.name, split.subscript);
+    return typeof elements === 'object' ? this.codec.listFromShell(elements) : undefined;
+  }
+
   /** A copy of the entries, if it is an association. */
   getAssociation(name: string): Map<string, string> | undefined {
     const { codec } = this;

@@ -14,6 +14,7 @@ import { Area } from './area.ts';
 
 export type { Colour, Highlight, RenderedPrompt, TextAttributes, TrueColour } from '../../expand/prompt/index.ts';
 export type { TerminalListener } from '../../state/index.ts';
+export type { Capabilities } from '../../sys/index.ts';
 
 /** The terminal that the shell talks to, for a module that draws on it. Sequences are bytes in either string form. */
 export class ScreenArea extends Area {

@@ -1,5 +1,5 @@
 // Decides what is drawn and when: the prompts, the line, the status, and a listing below them.
-import type { sys } from 'tzsh/module';
+import type { Capabilities } from 'tzsh/module';
 import type { Decorator, EditorDisplay, Listing } from '../api.ts';
 import type { LineEditor } from '../editor.ts';
 import { type Content, contentOf, contextHighlight } from './content.ts';
@@ -31,7 +31,7 @@ export class Display implements EditorDisplay {
   private prompt = NO_PROMPT;
   private rightPrompt = NO_PROMPT;
   private promptsAreStale = true;
-  private capabilities: sys.Capabilities | undefined = undefined;
+  private capabilities: Capabilities | undefined = undefined;
   /** What has drawn the prompt that is on the screen. With none, the next refresh draws it where the cursor is. */
   private surface: Painter | SingleLine | undefined = undefined;
   /** The content that is shown, if typing at its end needs no more than an echo. */
@@ -234,7 +234,8 @@ export class Display implements EditorDisplay {
     const content = contentOf(editor, prompt.look);
     if (surface instanceof Painter && stage === 'editing' && this.echo(surface, content)) return;
     const { combiningChars: combining, transientRprompt } = editor.shell.options.current;
-    if (surface instanceof SingleLine) return surface.paint(layOut(content, { columns: Infinity, indent: prompt.width, combining }));
+    if (surface instanceof SingleLine)
+      return surface.paint(layOut(content, { columns: Infinity, indent: prompt.width, combining }));
 
     const frame = this.frameOf(content, combining);
     if (this.below === 'stale') {
@@ -257,7 +258,8 @@ export class Display implements EditorDisplay {
     if (!simple || cursor !== text.length || cursor !== simple.cursor + 1 || runs.length > 1) return false;
     if (this.status !== undefined || this.below === 'stale' || runs[0].look !== simple.runs[0].look) return false;
     const typed = text[cursor - 1];
-    if (typed < ' ' || typed > '~' || !text.startsWith(simple.text) || !surface.append(typed, runs[0].look)) return false;
+    if (typed < ' ' || typed > '~' || !text.startsWith(simple.text) || !surface.append(typed, runs[0].look))
+      return false;
     this.simple = content;
     return true;
   }
@@ -282,9 +284,17 @@ export class Display implements EditorDisplay {
     const { columns, prompt, status } = this;
     const markLook = (): Look => this.looks.overlay(prompt.look, contextHighlight(this.editor, 'ellipsis'));
     const statusRows = status
-      ? layOut({ ...content, text: status, runs: [{ end: status.length, look: prompt.look }] }, { columns, indent: 0, combining }).rows.slice(1 - this.rows)
+      ? layOut(
+          { ...content, text: status, runs: [{ end: status.length, look: prompt.look }] },
+          { columns, indent: 0, combining },
+        ).rows.slice(1 - this.rows)
       : [];
-    const frame = layOutWindow(content, { columns, indent: prompt.width, combining }, this.rows - statusRows.length, markLook);
+    const frame = layOutWindow(
+      content,
+      { columns, indent: prompt.width, combining },
+      this.rows - statusRows.length,
+      markLook,
+    );
     frame.rows.push(...statusRows);
     return frame;
   }

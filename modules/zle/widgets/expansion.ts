@@ -11,7 +11,9 @@ const REDIRECTION = /^\d*(?:[<>]+[&|!-]*|&>+[|!]?)$/;
 
 /** The tokens up to the one that the cursor is in or just after. */
 function tokensToCursor({ shell, line }: LineEditor): LineToken[] {
-  return shell.editing.tokens(line.text).filter(({ start, text }) => start < line.cursor || (start === line.cursor && /^[^;&|)]/.test(text)));
+  return shell.editing
+    .tokens(line.text)
+    .filter(({ start, text }) => start < line.cursor || (start === line.cursor && /^[^;&|)]/.test(text)));
 }
 
 function currentWord(editor: LineEditor): LineToken | undefined {
@@ -48,11 +50,12 @@ function quietly<Result>({ shell }: LineEditor, expand: () => Result): Result | 
 export function expandHistory(editor: LineEditor): boolean {
   const { line, shell, previousLines } = editor;
   const [bang = '!', hat = '^'] = shell.parameters.get('histchars') ?? '';
-  if (!shell.options.current.banghist || (!line.text.includes(bang) && !line.text.startsWith(hat))) return false;
+  if (!shell.options.current.bangHist || (!line.text.includes(bang) && !line.text.startsWith(hat))) return false;
   const expanded = quietly(editor, () => shell.history.expand(line.text, previousLines));
   if (expanded === undefined || expanded === line.text) return false;
   const tail = line.text.slice(line.cursor);
-  const head = (): string => quietly(editor, () => shell.history.expand(line.text.slice(0, line.cursor), previousLines)) ?? expanded;
+  const head = (): string =>
+    quietly(editor, () => shell.history.expand(line.text.slice(0, line.cursor), previousLines)) ?? expanded;
   line.set(expanded, expanded.endsWith(tail) ? expanded.length - tail.length : head().length);
   return true;
 }
@@ -63,14 +66,17 @@ function expansionsOf(editor: LineEditor, text: string): string[] | undefined {
   const words = quietly(editor, () => editor.withParameters(() => shell.expansion.word(text)));
   if (words === undefined || words.join('') === '') return undefined;
   const plain = shell.quoting.unquote(text);
-  const named = /^~/.test(text) ? quietly(editor, () => shell.expansion.filename(shell.patterns.escape(plain).replace(/^\\~/, '~'))) : undefined;
+  const named = /^~/.test(text)
+    ? quietly(editor, () => shell.expansion.filename(shell.patterns.escape(plain).replace(/^\\~/, '~')))
+    : undefined;
   if (words.length === 1 && (words[0] === plain || words[0] === named)) return undefined;
   return words.map((word) => shell.quoting.quote(word, 'backslash'));
 }
 
 /** Whether a word is better completed than expanded, though it could be. */
 function awaitsCompletion({ shell }: LineEditor, text: string): boolean {
-  if (/^(?:~[^/]*|=\w*)$/.test(text)) return !text.startsWith('=') || shell.tables.commands().get(text.slice(1)) === undefined;
+  if (/^(?:~[^/]*|=\w*)$/.test(text))
+    return !text.startsWith('=') || shell.tables.commands().get(text.slice(1)) === undefined;
   const name = /\$\{?(\w*)$/.exec(text)?.[1];
   if (name === undefined) return shell.options.current.globComplete && !/[$`]/.test(text);
   const others = shell.parameters.names().filter((other) => other.startsWith(name));
@@ -104,7 +110,11 @@ function listExpansions(editor: LineEditor): number | void {
   listInColumns(editor, words);
 }
 
-function replaceToken({ line }: LineEditor, token: LineToken | undefined, replace: (text: string) => string | undefined): number | void {
+function replaceToken(
+  { line }: LineEditor,
+  token: LineToken | undefined,
+  replace: (text: string) => string | undefined,
+): number | void {
   const text = token && replace(token.text);
   if (token === undefined || text === undefined) return FAILED;
   const cursor = Math.max(line.cursor, token.end) + text.length - (token.end - token.start);
@@ -130,6 +140,7 @@ export const expansionWidgets: WidgetGroup = {
   'magic-space': { keepsSuffix: true, keepsMenu: true, run: magicSpace },
   'expand-word': (editor) => statusOf(expandHistory(editor) || expandWord(editor, 'always')),
   'list-expand': { ...HARMLESS, run: listExpansions },
-  'expand-cmd-path': (editor) => replaceToken(editor, commandWord(editor), (name) => editor.shell.tables.commands().get(name)),
+  'expand-cmd-path': (editor) =>
+    replaceToken(editor, commandWord(editor), (name) => editor.shell.tables.commands().get(name)),
   'spell-word': spellWord,
 };
