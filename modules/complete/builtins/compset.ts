@@ -1,5 +1,6 @@
 // compset: narrows the words, or the current word, that completion looks at.
 import { builtin, BuiltinError } from 'tzsh/module';
+import { splitQuotedWord } from '../context/requote.ts';
 import { type Completion, requireCompletion } from '../state/completion.ts';
 import * as tests from './word-tests.ts';
 
@@ -9,6 +10,7 @@ function numberIn(text: string): number {
 
 function changeFor(completion: Completion, letter: string, [first, second]: (string | undefined)[]): tests.Change {
   const { patterns } = completion.shell;
+  if (letter === 'q') return splitQuotedWord(completion);
   if (first === undefined) throw new BuiltinError(`missing string for option -${letter}`);
   if (letter === 'n') return tests.restrictToRange(completion, numberIn(first), numberIn(second ?? '-1'));
   if (letter === 'p') return tests.ignorePrefixCharacters(completion, numberIn(first));

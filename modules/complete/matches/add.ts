@@ -57,14 +57,14 @@ export class Selector {
     const quoteStart = files && !verbatim ? (text: string): string => completion.quoteFile(text) : quote;
     this.quoteWord = hiddenPrefix === undefined ? quoteStart : quote;
     this.around = {
-      linePrefix: completion.quotePrefix + (unconditional ? '' : completion.ignoredPrefix),
+      linePrefix: completion.quotePrefix + (unconditional ? '' : completion.quoteOuter(completion.ignoredPrefix)),
       ignoredPrefix: settings.ignoredPrefix ?? '',
       prefix: settings.prefix ?? '',
       hiddenPrefix: quoteStart(hiddenPrefix ?? ''),
       hiddenSuffix: quote(settings.hiddenSuffix ?? ''),
       suffix: settings.suffix ?? '',
       ignoredSuffix: settings.ignoredSuffix ?? '',
-      lineSuffix: (unconditional ? '' : completion.ignoredSuffix) + completion.quoteSuffix,
+      lineSuffix: (unconditional ? '' : completion.quoteOuter(completion.ignoredSuffix)) + completion.quoteSuffix,
     };
     this.ignored = settings.ignoredPatterns?.flatMap((source) => completion.shell.patterns.compile(source) ?? []) ?? [];
     this.matcher = this.chooseMatcher();
@@ -106,7 +106,6 @@ export class Selector {
 function describeBatch(completion: Completion, settings: AddSettings, around: Surroundings): Batch {
   const { verbatim = false, hiddenPrefix = '' } = settings;
   const folder = verbatim ? completion.unquote(hiddenPrefix) : hiddenPrefix;
-  const isParameter = settings.parameters || completion.parameterForm !== undefined;
   return {
     ...around,
     hasSuffix: settings.suffix !== undefined,
@@ -114,7 +113,7 @@ function describeBatch(completion: Completion, settings: AddSettings, around: Su
     removeCharacters: settings.removeCharacters,
     removeFunction: settings.removeFunction,
     directory: settings.files ? expandTilde(completion, settings.filePrefix ?? folder) : undefined,
-    parameters: isParameter ? (completion.parameterForm ?? 'bare') : undefined,
+    parameters: settings.parameters ? (completion.parameterForm ?? 'bare') : undefined,
     closingQuote: completion.closingQuote,
     verbatim,
     hidden: settings.hidden ?? false,
@@ -168,7 +167,7 @@ export function addMatches(completion: Completion, words: readonly string[], set
     count++;
   }
   matches.hasUnmatched ||= unconditional && count > 0;
-  if (count > 0 && completion.lastPrompt === '') matches.returnsToPrompt = false;
+  if (completion.lastPrompt === '') matches.returnsToPrompt = false;
   if (settings.explanation !== undefined) group.explain(settings.explanation, count, 'explanation');
 
   let next = words.length;

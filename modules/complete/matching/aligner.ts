@@ -79,10 +79,14 @@ export class Aligner {
   private stepLiterally(at: number, from: number, pastCursor: boolean): boolean {
     const { candidate } = this;
     const character = this.typed[at];
-    const length = candidate[from] === character ? 1 : candidate[from] === '\\' && candidate[from + 1] === character ? 2 : 0;
-    if (length === 0 || !this.search(at + 1, from + length, pastCursor)) return false;
-    this.steps.push({ typed: character, text: candidate.slice(from, from + length) });
-    return true;
+    for (let end = from; end < candidate.length; end++) {
+      if (candidate[end] === character && this.search(at + 1, end + 1, pastCursor)) {
+        this.steps.push({ typed: character, text: candidate.slice(from, end + 1) });
+        return true;
+      }
+      if (candidate[end] !== '\\') break;
+    }
+    return false;
   }
 
   private stepBy(matcher: Matcher, at: number, from: number, pastCursor: boolean): boolean {
