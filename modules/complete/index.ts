@@ -14,11 +14,12 @@ export { activeCompletion, type Completion, requireCompletion } from './state/co
 export { type DefaultCompleter, setDefaultCompleter } from './widgets/default-completer.ts';
 
 // For zsh/complist.
+export { GUTTER } from './listing/grid.ts';
 export { type Cell, layOut, type Layout, type Row } from './listing/layout.ts';
 export { type ListRequest, printRows } from './listing/printer.ts';
-export { clip, expandFormat, widthOf } from './listing/text.ts';
+export { expandFormat, widthOf } from './listing/text.ts';
 export type { Match } from './matches/match.ts';
-export { type ListExtension, type Session, sessionOf, type Trial } from './widgets/session.ts';
+export { type LineState, type Session, sessionOf, type Trial } from './widgets/session.ts';
 
 export default defineModule({
   strings: 'bytes',

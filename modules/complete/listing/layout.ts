@@ -22,8 +22,8 @@ export interface Row {
   readonly height: number;
   readonly heading: string | undefined;
   readonly cells: readonly Cell[];
-  /** How many columns its group has, which the last rows may not fill. */
-  readonly columnCount: number;
+  /** The widths of its group's columns, which the last rows may not all reach. */
+  readonly widths: readonly number[];
 }
 
 /** What to put in a list. */
@@ -89,7 +89,7 @@ class Block {
         return match === undefined ? [] : { match, label: labelOf(this.shell, match), mark: this.markOf(match), width };
       });
       const height = widths.length > 1 ? 1 : heightOf(cells[0].label + cells[0].mark, this.screen);
-      return { group: this.group.name, height, heading: undefined, cells, columnCount: widths.length };
+      return { group: this.group.name, height, heading: undefined, cells, widths };
     });
     return [...this.leadingRows, ...gridRows];
   }
@@ -122,14 +122,14 @@ class Block {
       .filter(({ count, isMessage }) => (isMessage ? messages : explanations && count > 0))
       .map(({ text, count, isMessage }) => {
         const { output, plain } = expandFormat(this.shell, text, { n: String(isMessage ? -1 : count) });
-        return { group: this.group.name, height: heightOf(plain, this.screen), heading: output, cells: [], columnCount: 0 };
+        return { group: this.group.name, height: heightOf(plain, this.screen), heading: output, cells: [], widths: [] };
       });
   }
 
   private ownRow(match: Match): Row {
     const label = match.display === undefined ? this.everything() : labelOf(this.shell, match);
     const cells = [{ match, label, mark: '', width: undefined }];
-    return { group: this.group.name, height: heightOf(label, this.screen), heading: undefined, cells, columnCount: 1 };
+    return { group: this.group.name, height: heightOf(label, this.screen), heading: undefined, cells, widths: [] };
   }
 }
 

@@ -51,11 +51,11 @@ export function labelOf(shell: ModuleShell, match: Match): string {
   return match.hasOwnLine && match.path === undefined ? text : shell.quoting.visible(text);
 }
 
-/** The character that LIST_TYPES puts after a file's name: a space for a plain file, and none if there is no file. */
+/** The character that LIST_TYPES puts after a file's name, if any. */
 export function typeMarkOf(match: Match): string {
   const file = match.display === undefined ? match.file : undefined;
   if (file === undefined) return '';
-  return TYPE_MARKS[file.type] ?? (file.mode & 0o111 ? '*' : ' ');
+  return TYPE_MARKS[file.type] ?? (file.mode & 0o111 ? '*' : '');
 }
 
 /** Text to write, and the same without its terminal sequences. */

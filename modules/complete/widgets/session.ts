@@ -12,6 +12,12 @@ import { Choices } from './choices.ts';
 import { defaultCompleter } from './default-completer.ts';
 import { announceIntent, type Insertion, insertionOf, type ListWish, listWishOf, type Mode } from './intent.ts';
 
+/** The text of the line, and the cursor. */
+export interface LineState {
+  readonly text: string;
+  readonly cursor: number;
+}
+
 /** A match that is on the line on trial. */
 export interface Trial {
   readonly choices: Choices;
@@ -20,14 +26,14 @@ export interface Trial {
   /** Whether the completion keys go on to the next match, rather than complete afresh. */
   readonly isMenu: boolean;
   /** The line with the match in it. If that changes, the trial is over. */
-  readonly line: string;
+  readonly line: LineState;
 }
 
 /** What zsh/complist adds. */
 export interface ListExtension {
   readonly print: ListPrinter;
-  /** Called when a menu has begun, with the line as it was before. Gives the widget's status if it took the menu over. */
-  select(request: CompletionRequest, original: { readonly text: string; readonly cursor: number }): number | undefined;
+  /** Called when a menu has begun, with the line as it was before. It may take the menu over, and change the status. */
+  menuStarted(request: CompletionRequest, original: LineState, status: number): number;
 }
 
 /** One run of a completion function, with all that is needed to act on it. */
@@ -73,30 +79,45 @@ export class Session implements Completer {
       this.shell.warn('completion cannot be used recursively (yet)');
       return 1;
     }
-    if (this.trial !== undefined && this.trial.line !== editor.line.text) this.invalidate();
+    if (this.trial !== undefined && this.trial.line.text !== editor.line.text) this.invalidate();
     if (this.trial?.isMenu) return this.continueMenu(this.trial, request);
     if (request.style === 'accept-and-menu-complete') return 1;
 
     if (this.commonEnd !== undefined) editor.line.cursor = this.commonEnd;
-    const original = { text: editor.line.text, cursor: editor.line.cursor };
+    const original = this.lineState;
     const mode = this.modeOf(request);
     const listsFirst = mode === 'unambiguous' && this.ambiguity === 'found' && this.shell.options.current.bashAutoList;
     const status = this.attempt(request, listsFirst ? 'list' : mode);
     if (listsFirst) this.ambiguity = 'listed';
-    return (this.inMenu ? this.extension?.select(request, original) : undefined) ?? status;
+    return this.inMenu && this.extension ? this.extension.menuStarted(request, original, status) : status;
+  }
+
+  /** Starts a menu for the word at the cursor, even of one match, and with no list. Undefined if there is no match. */
+  startMenu(request: CompletionRequest): Trial | undefined {
+    this.invalidate();
+    const found = this.generate(request, 'menu');
+    const choices = found && new Choices(this.shell, found.completion.matches);
+    if (found === undefined || !choices?.all.some((match) => match.kind !== 'filler')) return undefined;
+    return this.tryMatch(choices, choices.indexOfNumber(1), Slot.around(this.shell, this.editor, found.target));
+  }
+
+  /** Ends a trial by taking its match, as if it had been the only one. */
+  finish({ choices, index, slot }: Trial): void {
+    this.insert(choices, choices.all[index], slot, { isFinal: true });
+    this.invalidate();
+  }
+
+  private get lineState(): LineState {
+    const { text, cursor } = this.editor.line;
+    return { text, cursor };
   }
 
   /** Completes the word at the cursor afresh, and gives the widget's status. */
-  attempt(request: CompletionRequest, mode: Mode): number {
+  private attempt(request: CompletionRequest, mode: Mode): number {
     const { editor } = this;
-    const { line } = editor;
-    const { cursor } = line;
-    const { completion, target } = this.prepare(request, mode);
-    line.cursor = target.cursor;
-    const status = this.generate(completion, request);
-    line.cursor = cursor;
-    if (status === undefined) return this.giveUp();
-
+    const found = this.generate(request, mode);
+    if (found === undefined) return this.giveUp();
+    const { completion, target, status } = found;
     const insertion = insertionOf(completion);
     if (insertion.kind === 'tab') {
       this.invalidate();
@@ -117,10 +138,11 @@ export class Session implements Completer {
   }
 
   /** Puts the match at `index` on the line, in `slot`, and makes it the current one of a menu. */
-  tryMatch(choices: Choices, index: number, slot: Slot): void {
+  tryMatch(choices: Choices, index: number, slot: Slot): Trial {
     const filled = this.insert(choices, choices.all[index], slot, { isFinal: false });
     this.choices = choices;
-    this.trial = { choices, index, slot: filled, isMenu: true, line: this.editor.line.text };
+    this.trial = { choices, index, slot: filled, isMenu: true, line: this.lineState };
+    return this.trial;
   }
 
   /** Shows the list of the current matches. */
@@ -161,17 +183,22 @@ export class Session implements Completer {
     return { completion, target };
   }
 
-  /** Has the matches made, and gives the function's status. Undefined if it failed or was interrupted. */
-  private generate(completion: Completion, { functionName, args }: CompletionRequest): number | undefined {
+  /** Has the matches made, and gives the function's status too. Undefined if it failed or was interrupted. */
+  private generate(request: CompletionRequest, mode: Mode): { completion: Completion; target: Target; status: number } | undefined {
     const { shell, editor } = this;
+    const { functionName, args } = request;
+    const { completion, target } = this.prepare(request, mode);
     const completer = functionName === undefined ? defaultCompleter(shell) : undefined;
     const run = (): number | undefined => {
       if (functionName !== undefined) return callCompletionFunction(completion, functionName, args);
       completer?.(completion);
       return 0;
     };
+    const { cursor } = editor.line;
+    editor.line.cursor = target.cursor;
     const status = shell.code.attempt(() => whileActive(completion, () => editor.withParameters(run)));
-    return shell.code.stopping ? undefined : status;
+    editor.line.cursor = cursor;
+    return status === undefined || shell.code.stopping ? undefined : { completion, target, status };
   }
 
   private giveUp(): number {
@@ -215,7 +242,7 @@ export class Session implements Completer {
     if (insertion.kind === 'one') {
       const index = choices.indexOfNumber(insertion.number);
       const filled = this.insert(choices, choices.all[index], slot, insertion);
-      this.trial = { choices, index, slot: filled, isMenu: false, line: this.editor.line.text };
+      this.trial = { choices, index, slot: filled, isMenu: false, line: this.lineState };
     } else if (insertion.kind !== 'unambiguous' || (hasPattern && completion.patternInsert.startsWith('m'))) {
       const number = ('number' in insertion ? insertion.number : undefined) ?? this.distanceOf(request);
       this.tryMatch(choices, choices.indexOfNumber(number), slot);
@@ -233,14 +260,12 @@ export class Session implements Completer {
   private insertCommon({ choices, slot, list }: Outcome): boolean {
     const { line, suffix, display } = this.editor;
     const { bashAutoList, listAmbiguous } = this.shell.options.current;
-    const { text, cursor } = choices.matches.common.result();
-    const { ignoredSuffix, lineSuffix } = (choices.all.find((match) => match.kind === 'word') ?? choices.all[0]).batch;
-    const following = ignoredSuffix + lineSuffix;
+    const [opening, closing] = choices.commonHalves();
     const before = line.text;
     suffix.retain();
     this.trial = undefined;
-    const losesText = slot.wouldShrink(text + following) && !choices.matches.hasUnmatched;
-    const end = losesText ? line.cursor : slot.fill(text.slice(0, cursor), text.slice(cursor) + following).end - following.length;
+    const losesText = slot.wouldShrink(opening + closing) && !choices.matches.hasUnmatched;
+    const end = losesText ? line.cursor : slot.fill(opening, closing).end - choices.ignoredEnd.length;
     const waitsToList = list.when === 'ambiguous' || (list.when === 'never' && bashAutoList && listAmbiguous);
     const isDone = waitsToList && line.text !== before;
     if (isDone) {
