@@ -89,6 +89,11 @@ export class Pattern {
     return matcher.expressionFor(text)?.replaceAll(text, template);
   }
 
+  /** The start and the end of each `(#b)` group in a match of all of `text`. They last until the next match. */
+  groupOffsets(text: string): readonly number[] | undefined {
+    return this.groupMatcher?.matchGroups(text, 0, text.length);
+  }
+
   /** Sets `$match`, `$MATCH` and their kin for a match, if the pattern asks. False if its groups do not fit there. */
   capture(text: string, start: number, end: number): boolean {
     if (this.groupMatcher !== undefined) {

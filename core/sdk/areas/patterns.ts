@@ -37,6 +37,15 @@ export class Pattern {
     return this.compiled.matchRange(bytes, 0, bytes.length);
   }
 
+  /** Where its `(#b)` groups lie, in bytes, if it matches all of `text`; undefined for one that took no part. Sets no parameter. */
+  groups(text: string): ({ readonly start: number; readonly end: number } | undefined)[] {
+    const offsets = this.compiled.groupOffsets(this.codec.toShell(text)) ?? [];
+    return Array.from({ length: offsets.length / 2 }, (_, group) => {
+      const [start, end] = offsets.slice(2 * group);
+      return end < 0 ? undefined : { start, end };
+    });
+  }
+
   /** The start of `text` that it matches, if any. */
   prefix(text: string, extent: 'shortest' | 'longest'): string | undefined {
     const bytes = this.codec.toShell(text);

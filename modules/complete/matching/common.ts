@@ -19,7 +19,7 @@ interface Outline {
   text: string;
   missing: number[];
   differences: number[];
-  /** The hole between a typed prefix and a typed suffix. */
+  /** The hole between a typed prefix and a typed suffix, or one where whole parts are missing. */
   middle: number | undefined;
 }
 
@@ -92,10 +92,12 @@ class Family {
     const outline: Outline = { text: '', missing: [], differences: [], middle: undefined };
     for (const [at, gap] of this.gaps.entries()) {
       for (const part of at === this.typed.length ? this.worthKeeping(gap.parts) : gap.parts) {
-        outline.differences.push(...part.differences.map((place) => outline.text.length + place));
+        // Where the typed word is itself in dispute, that outranks a difference right after it.
+        const isOutranked = (place: number): boolean => place === 1 && part === gap.parts[0] && this.disputed.size > 0;
+        outline.differences.push(...part.differences.filter((place) => !isOutranked(place)).map((place) => outline.text.length + place));
         outline.text += part.head;
         if (part.missing) outline.missing.push(outline.text.length);
-        if (part.missing && gap.fixed === 'both') outline.middle = outline.text.length;
+        if (part.missing && (gap.fixed === 'both' || part.hidesParts)) outline.middle = outline.text.length;
         outline.text += part.tail + part.anchor;
       }
       outline.text += this.spellings[at] ?? '';
@@ -108,7 +110,7 @@ class Family {
   private worthKeeping(parts: readonly Part[]): readonly Part[] {
     const hole = parts.findIndex((part) => part.missing);
     const later = parts.slice(hole + 1);
-    if (!this.isMatched || hole < 0 || !later.some((part) => part.missing)) return parts;
+    if (!this.isMatched || hole < 0 || parts[hole].hidesParts || !later.some((part) => part.missing)) return parts;
     const length = later.reduce((sum, part) => sum + part.shortest, parts[hole].anchor.length);
     if (length > Math.floor((this.shortest * 2) / 3)) return parts;
     return [...parts.slice(0, hole), { ...parts[hole], anchor: '' }];
@@ -161,7 +163,7 @@ export class CommonFinder {
     if (outline === undefined) return { text: '', cursor: 0, positions: [] };
     const { text, missing, differences, middle } = outline;
     const last = (places: number[]): number | undefined => (places.length > 0 ? Math.max(...places) : undefined);
-    const cursor = middle ?? last(missing) ?? last(differences.filter((place) => place < text.length)) ?? text.length;
+    const cursor = middle ?? last(missing) ?? last(differences) ?? text.length;
     const inBytes = (place: number): number => encode(text.slice(0, place)).length;
     const positions = [...new Set([...missing, ...differences, text.length])].sort((left, right) => left - right);
     return { text: encode(text), cursor: inBytes(cursor), positions: positions.map(inBytes) };

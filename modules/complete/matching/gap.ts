@@ -11,6 +11,8 @@ export interface Part {
   head: string;
   tail: string;
   missing: boolean;
+  /** Whether whole parts are among what is missing. */
+  hidesParts: boolean;
   anchor: string;
   /** The places in `head` just after a character that some match spells otherwise. */
   differences: number[];
@@ -40,7 +42,7 @@ function anchorLengthAt(text: string, index: number, specification: Specificatio
 }
 
 function newPart(head: string, anchor: string): Part {
-  return { head, tail: '', missing: false, anchor, differences: [], shortest: head.length + anchor.length };
+  return { head, tail: '', missing: false, hidesParts: false, anchor, differences: [], shortest: head.length + anchor.length };
 }
 
 function cutAtAnchors(text: string, specification: Specification): Part[] {
@@ -67,14 +69,17 @@ function commonEnd(left: string, right: string): string {
 
 /** How many characters at the start of `part` also do for `text`. Notes those that are spelled otherwise. */
 function agreeingLength(part: Part, text: string, specification: Specification): number {
-  const { head } = part;
   let length = 0;
-  for (; length < head.length && length < text.length; length++) {
+  for (; length < part.head.length && length < text.length; length++) {
+    const { head } = part;
     if (head[length] === text[length]) continue;
-    if (!standsFor(head[length], text[length], specification)) break;
+    if (!standsFor(head[length], text[length], specification)) {
+      if (!standsFor(text[length], head[length], specification)) break;
+      part.head = head.slice(0, length) + text[length] + head.slice(length + 1);
+    }
     if (!part.differences.includes(length + 1)) part.differences.push(length + 1);
   }
-  return splitsCharacter(head, length) ? length - 1 : length;
+  return splitsCharacter(part.head, length) ? length - 1 : length;
 }
 
 /** The text between two typed characters, or after the last, as far as all the matches so far agree on it. */
@@ -109,6 +114,12 @@ export class Gap {
         parts.splice(index, Infinity, newPart('', ''));
         return;
       }
+      const hasMoreParts = part.anchor === '' && other.anchor !== '' && part.head[0] !== other.head[0];
+      if (hasMoreParts && this.isLast && index > 0 && !parts.some(({ missing }) => missing)) {
+        // The parts that only this match has count as missing before the last anchor.
+        Object.assign(parts[index - 1], { missing: true, hidesParts: true });
+        return this.mergePart(part, others[others.length - 1], specification);
+      }
       const lastTail = this.fixed === 'both' && part.anchor !== other.anchor ? this.sharedEnd(others) : undefined;
       this.mergePart(part, other, specification);
       if (part.anchor === other.anchor) continue;
@@ -130,10 +141,13 @@ export class Gap {
     const text = other.head;
     part.shortest = Math.min(part.shortest, other.shortest);
     if (!part.missing && part.head === text) return;
+    // Before the typed text, there is no hole to point at if some match has nothing there.
+    if (this.fixed === 'end' && !part.missing && (part.head === '' || text === '')) return void (part.head = '');
     const length = this.fixed === 'end' ? 0 : agreeingLength(part, text, specification);
     if (!part.missing && length === part.head.length && length === text.length) return;
     const keepsTail = this.fixed === 'end' || (this.fixed === 'both' && part.anchor === '');
     part.tail = keepsTail ? commonEnd(part.missing ? part.tail : part.head.slice(length), text.slice(length)) : '';
+    part.hidesParts &&= text === part.head;
     part.head = part.head.slice(0, length);
     part.differences = part.differences.filter((place) => place <= length);
     part.missing = true;

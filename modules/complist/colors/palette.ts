@@ -92,9 +92,9 @@ export class Palette {
   private paintParts(label: string, { subject, codes: [base, ...codes] }: ColorRule): string {
     const characters = sys.splitCharacters(label);
     const layers = characters.map((): string[] => []);
-    for (const [part, { start, end }] of (this.pattern(subject)?.groups(label) ?? []).entries()) {
-      const first = sys.countCharacters(label.slice(0, Math.max(start, 0)));
-      const last = start < 0 ? first : sys.countCharacters(label.slice(0, end));
+    for (const [part, group] of (this.pattern(subject)?.groups(label) ?? []).entries()) {
+      const first = sys.countCharacters(label.slice(0, group?.start ?? 0));
+      const last = sys.countCharacters(label.slice(0, group?.end ?? 0));
       for (let index = first; index < last && part < codes.length; index++) layers[index].push(codes[part]);
     }
     const starts = layers.map((own) => (own.length > 0 ? own : [base]).map((code) => this.opening + code + this.closing).join(''));
