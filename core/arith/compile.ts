@@ -167,10 +167,10 @@ export class Compiler implements Surroundings {
     };
   }
 
-  private assignment({ target, value }: Of<'assignment'>): Evaluate {
+  private assignment({ target, value, bases }: Of<'assignment'>): Evaluate {
     const operand = this.operand(value);
     if (target.kind === 'variable') {
-      const variable = new Variable(this, target.name);
+      const variable = new Variable(this, target.name, bases);
       return () => variable.assign(operand.get());
     }
     const element = this.element(target);
@@ -181,10 +181,10 @@ export class Compiler implements Surroundings {
     };
   }
 
-  private step({ target, by, yields }: Of<'step'>): Evaluate {
+  private step({ target, by, yields, bases }: Of<'step'>): Evaluate {
     const yieldsOld = yields === 'old';
-    if (target.kind === 'element') return this.modify(target, (old) => add(old, by), yields);
-    const variable = new Variable(this, target.name);
+    if (target.kind === 'element') return this.modify(target, bases, (old) => add(old, by), yields);
+    const variable = new Variable(this, target.name, bases);
     const reader = this.reader(variable);
     return () => {
       const old = reader.get();
@@ -194,24 +194,24 @@ export class Compiler implements Surroundings {
     };
   }
 
-  private update({ target, value }: Of<'assignment'>, operator: Combining): Evaluate {
+  private update({ target, value, bases }: Of<'assignment'>, operator: Combining): Evaluate {
     const operand = this.operand(value);
     const operation = OPERATIONS[operator];
     if (operator === '&&' || operator === '||') {
       const settledBy = operator === '||';
       const change = (old: Numeric): Numeric =>
         Number(isTrueAsInteger(isTrueAsInteger(old) === settledBy ? old : operand.get()));
-      return this.modify(target, change, 'new');
+      return this.modify(target, bases, change, 'new');
     }
     if (target.kind === 'element') {
       let second: Numeric = 0;
-      const apply = this.modify(target, (old) => operation(old, second), 'new');
+      const apply = this.modify(target, bases, (old) => operation(old, second), 'new');
       return () => {
         second = operand.get();
         return apply();
       };
     }
-    const variable = new Variable(this, target.name);
+    const variable = new Variable(this, target.name, bases);
     const reader = this.reader(variable);
     return () => {
       const second = operand.get();
@@ -222,9 +222,9 @@ export class Compiler implements Surroundings {
   }
 
   /** Reads `target`, and assigns what `change` makes of its value. */
-  private modify(target: Target, change: (old: Numeric) => Numeric, yields: 'old' | 'new'): Evaluate {
+  private modify(target: Target, bases: Bases, change: (old: Numeric) => Numeric, yields: 'old' | 'new'): Evaluate {
     const { forcesFloat } = this;
-    const place = target.kind === 'element' ? this.element(target) : new Variable(this, target.name);
+    const place = target.kind === 'element' ? this.element(target) : new Variable(this, target.name, bases);
     return () => {
       const key = place instanceof Element ? place.locate() : 0;
       const found = place.read(key);

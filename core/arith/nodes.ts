@@ -28,14 +28,26 @@ export type Node =
   | { readonly kind: 'firstCharacter'; readonly name: string }
   | { readonly kind: 'call'; readonly name: string; readonly text: string; readonly source: string }
   | { readonly kind: 'unary'; readonly operator: '+' | '-' | '!' | '~'; readonly operand: Node }
-  | { readonly kind: 'step'; readonly target: Target; readonly by: 1 | -1; readonly yields: 'old' | 'new' }
+  | {
+      readonly kind: 'step';
+      readonly target: Target;
+      readonly by: 1 | -1;
+      readonly yields: 'old' | 'new';
+      readonly bases: Bases;
+    }
   | { readonly kind: 'binary'; readonly operator: BinaryOperator; readonly left: Node; readonly right: Node }
   | { readonly kind: 'choice'; readonly condition: Node; readonly ifTrue: Node; readonly ifFalse: Node }
-  | { readonly kind: 'assignment'; readonly target: Target; readonly operator?: Combining; readonly value: Node }
+  | {
+      readonly kind: 'assignment';
+      readonly target: Target;
+      readonly operator?: Combining;
+      readonly value: Node;
+      readonly bases: Bases;
+    }
   /** Evaluates `before`, then fails. */
   | { readonly kind: 'failure'; readonly message: string; readonly before?: Node };
 
-/** What an expression says about bases, wherever in it that stands. */
+/** What an expression says about bases. An assignment sees only what has been read by the time it is made. */
 export interface Bases {
   /** The last `[#base]`. */
   output: OutputFormat | undefined;

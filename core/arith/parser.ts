@@ -137,7 +137,7 @@ class Parser {
     this.advance('operand');
     const value = this.expression(ASSIGNMENT);
     if (!isTarget(left)) return this.fail('lvalue required', value);
-    return { kind: 'assignment', target: left, operator: ASSIGNING.get(token), value };
+    return { kind: 'assignment', target: left, operator: ASSIGNING.get(token), value, bases: { ...this.lexer.bases } };
   }
 
   private binary(left: Node, { operator, level }: Infix): Node {
@@ -154,7 +154,7 @@ class Parser {
 
   private step(target: Node, operator: '++' | '--', yields: 'old' | 'new'): Node {
     if (!isTarget(target)) return this.fail('lvalue required', target);
-    return { kind: 'step', target, by: operator === '++' ? 1 : -1, yields };
+    return { kind: 'step', target, by: operator === '++' ? 1 : -1, yields, bases: { ...this.lexer.bases } };
   }
 
   private operand(): Node {

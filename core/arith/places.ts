@@ -48,9 +48,10 @@ export class Variable {
   constructor(
     private readonly around: Surroundings,
     name: string,
+    private readonly bases: Bases = around.bases,
   ) {
     this.binding = around.shell.parameters.binding(name);
-    this.namesBase = around.bases.output !== undefined || around.bases.input !== 0;
+    this.namesBase = bases.output !== undefined || bases.input !== 0;
   }
 
   read(): Numeric {
@@ -87,7 +88,7 @@ export class Variable {
   private writeAnyType(value: Numeric): void {
     const { around, binding } = this;
     const { parameters } = around.shell;
-    const { output, input } = around.bases;
+    const { output, input } = this.bases;
     if (output === undefined) return parameters.assignNumber(binding, value, input);
     const type = parameters.resolve(binding)?.type;
     if (type === 'scalar') return parameters.assignScalar(binding, textOfValue(around, value));

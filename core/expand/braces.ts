@@ -17,7 +17,7 @@ interface Braces {
   close: number;
 }
 
-/** The matched pairs from `from` on, in the order in which they open. */
+/** The pairs from `from` on, in the order in which they open. One that is never closed has a `close` of -1. */
 function findBraces(source: string, from: number): Braces[] {
   const pairs: Braces[] = [];
   const unclosed: Braces[] = [];
@@ -34,7 +34,7 @@ function findBraces(source: string, from: number): Braces[] {
       if (pair !== undefined) pair.close = at;
     }
   }
-  return pairs.filter((pair) => pair.close >= 0);
+  return pairs;
 }
 
 function checkCount(count: number): void {
@@ -121,6 +121,9 @@ function expandFirst(shell: Shell, source: string): [before: string, words: stri
   const start = source.indexOf('{');
   if (start < 0) return undefined;
   for (const pair of findBraces(source, source[start - 1] === '\\' ? 0 : start)) {
+    // Under BRACE_CCL, a brace that is never closed protects all that follows it.
+    if (pair.close < 0 && shell.options.braceCcl) break;
+    if (pair.close < 0) continue;
     const before = source.slice(0, pair.open);
     const after = source.slice(pair.close + 1);
     if (pair.commas.length > 0) {

@@ -24,7 +24,8 @@ function directive(random: Random, values: string[]): string {
   const precision = random.maybe(40, () => `.${number()}`);
   const conversion = random.word('d d i o u x X e E f f g G s s s b q c');
   values.push(argumentFor(random, conversion));
-  return `%${flags}${width}${precision}${conversion}`;
+  // zsh 5.9 reads a precision of `0x` as the start of a hexadecimal number.
+  return `%${flags}${width}${precision}${conversion}`.replace(/0(?=[xX]$)/, '1');
 }
 
 /** Code that prints with one format, which may be used twice or run out of arguments. */

@@ -32,7 +32,6 @@ function key(random: Random): string {
 
 /** Code that shows what one subscript selects. */
 export function subscriptCase(random: Random): string {
-  const settings = random.maybe(15, () => `setopt ${random.word('ksharrays kshzerosubscript nounset extendedglob')}; `);
   const reference = random.chance(20)
     ? `t${key(random)}`
     : random.word('a b b b e one s s s w c f m l u @ k') + subscript(random);
@@ -47,5 +46,9 @@ export function subscriptCase(random: Random): string {
     `\${${random.word('(k) (v) (kv) (@) # +')}${reference}}`,
     `\${${reference}${random.word('-unset :-empty +set')}}`,
   ]);
+  // Under KSH_ARRAYS words count from 0, and NO_UNSET overlooks a second subscript of 0 in zsh 5.9.
+  const unsuitable = `${/\([^)]*[wf]/.test(text) ? 'ksharrays' : ''} ${/][[}]./.test(text) ? 'nounset' : ''}`;
+  const option = random.maybe(15, () => random.word('ksharrays kshzerosubscript nounset extendedglob'));
+  const settings = unsuitable.includes(option) ? '' : `setopt ${option}; `;
   return `${settings}show ${random.chance(50) ? `"${text}"` : text}`;
 }

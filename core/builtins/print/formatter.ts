@@ -72,7 +72,11 @@ export class Formatter {
       case 'b':
         return this.fit(this.decode(argument ?? ''), layout);
       case 'q':
-        return this.fit(argument === undefined ? '' : quote(argument, 'backslash', this.shell.options), layout);
+        return this.fit(
+          argument === undefined ? '' : quote(argument, 'backslash', this.shell.options),
+          layout,
+          'bytes',
+        );
       case 'c':
         return this.fit(argument?.[0] ?? '\0', { ...layout, precision: -1 });
       case 'n':
@@ -127,9 +131,9 @@ export class Formatter {
     return decoded;
   }
 
-  private fit(whole: string, { flags, width, precision }: Layout): string {
+  private fit(whole: string, { flags, width, precision }: Layout, unit: 'characters' | 'bytes' = 'characters'): string {
     if (width === 0 && precision < 0) return whole;
-    const wide = isWide(this.shell, whole);
+    const wide = unit === 'characters' && isWide(this.shell, whole);
     const text = precision < 0 ? whole : whole.slice(0, wide ? sys.skipCharacters(whole, 0, precision) : precision);
     const padding = ' '.repeat(Math.max(0, width - (wide ? sys.countCharacters(text) : text.length)));
     return flags.includes('-') ? text + padding : padding + text;

@@ -35,8 +35,10 @@ export function generateFilenames(shell: Shell, source: string): string[] {
   const code = new QualifierCode(shell);
   const selection = new Selection(shell, qualifiers, code);
   new Walk(shell, pattern, qualifiers, (file) => selection.consider(file)).run();
-  if (selection.matches.length === 0) return withoutMatches(shell, word.text, qualifiers);
-  const names = withinRange(new Order(shell, qualifiers, code).sort(selection.matches), qualifiers);
+  const names =
+    selection.matches.length === 0
+      ? withoutMatches(shell, word.text, qualifiers)
+      : withinRange(new Order(shell, qualifiers, code).sort(selection.matches), qualifiers);
   const { before, after } = qualifiers;
   return before.length + after.length === 0 ? names : names.flatMap((name) => [...before, name, ...after]);
 }
