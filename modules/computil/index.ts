@@ -9,7 +9,13 @@ import { compdescribe } from './describe/compdescribe.ts';
 import { compvalues } from './values/compvalues.ts';
 
 export { Analysis, type Target } from './arguments/analysis.ts';
-export { type ArgumentSettings, type OptionSpecification, parseGrammar } from './arguments/grammar.ts';
+export {
+  type ArgumentSettings,
+  type Grammar,
+  type OptionSpecification,
+  parseGrammar,
+  type Slot,
+} from './arguments/grammar.ts';
 export { declareGroup, quoteInnermost } from './compquote.ts';
 export { type Batch, type Entry, type EntrySet, type Layout, layOut, readEntries } from './describe/layout.ts';
 export { indexOfUnescaped, unescape } from './scanner.ts';
