@@ -168,12 +168,13 @@ export function addMatches(completion: Completion, words: readonly string[], set
   }
   matches.hasUnmatched ||= unconditional && count > 0;
   if (completion.lastPrompt === '') matches.returnsToPrompt = false;
-  if (settings.explanation !== undefined) group.explain(settings.explanation, count, 'explanation');
 
   let next = words.length;
   if (settings.all) group.add(new Match('all', '<all>', '', displays[next++], batch));
   for (let filler = 0; filler < (settings.fillers ?? 0); filler++) {
     group.add(new Match('filler', '', '', displays[next++] ?? '', batch));
   }
-  return count > 0 || next > words.length;
+  count += next - words.length;
+  if (settings.explanation !== undefined) group.explain(settings.explanation, count, 'explanation');
+  return count > 0;
 }
