@@ -70,7 +70,7 @@ function declaringCommand({ parameters }: Shell, parameter: Parameter): string {
   else if (isExport) command = 'export';
   let options = '';
   for (const letter of Object.keys(WORDS)) {
-    if (!hasLetter(parameter, letter) || (letter === 'x' && isExport && parameter.level === 0)) continue;
+    if (!hasLetter(parameter, letter) || (letter === 'x' && command === 'export')) continue;
     // A number ends its word, so the next letter starts another.
     options += options === '' || /\d$/.test(options) ? ` -${letter}` : letter;
     options += numberWith(parameter, letter) || '';

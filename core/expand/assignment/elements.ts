@@ -134,12 +134,13 @@ function writableList({ parameters }: Shell, binding: Binding, value: string | s
 }
 
 /** `unset 'name[text]'`. An association's key is `text` itself; an array's elements are emptied, not removed. */
-export function unsetElement(shell: Shell, binding: Binding, text: string, subscript: Subscript): void {
+export function unsetElement(shell: Shell, binding: Binding, text: string, compile: () => Subscript): void {
   const { parameters } = shell;
   const parameter = parameters.resolve(binding);
   if (parameter === undefined) return;
   parameters.checkWritable(parameter);
   if (parameter.type === 'association') return parameters.deleteKey(parameter, text);
+  const subscript = compile();
   if (parameter.type === 'scalar') return assignInScalar(shell, parameter, subscript, '', '=');
   if (parameter.type !== 'array') throw new ShellError(`${binding.name}: invalid element for unset`);
   const elements = elementsOf(parameter);

@@ -42,7 +42,7 @@ export class ElementAccess implements Elements {
   }
 
   unset(name: string, subscript: string): void {
-    unsetElement(this.shell, this.shell.parameters.binding(name), subscript, this.subscript(subscript));
+    unsetElement(this.shell, this.shell.parameters.binding(name), subscript, () => this.subscript(subscript));
   }
 }
 

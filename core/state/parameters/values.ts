@@ -44,7 +44,7 @@ export abstract class Values extends Scopes {
     return this.settings.path;
   }
 
-  /** `$@`. Assign a new array to change it; never change the array itself. */
+  /** `$@`. Assign a new array, which becomes the store's, or use `dropPositional`. */
   get positional(): string[] {
     return this.settings.positional;
   }
@@ -52,6 +52,13 @@ export abstract class Values extends Scopes {
   set positional(values: string[]) {
     if (this.positionalEpoch !== this.journal.epoch) this.rememberPositional();
     this.settings.positional = values;
+  }
+
+  /** Drops `count` positional parameters from `start`. It works in place unless a subshell may have to put them back. */
+  dropPositional(start: number, count: number): void {
+    if (this.journal.active) this.positional = this.positional.toSpliced(start, count);
+    else if (start === 0 && count === 1) this.positional.shift();
+    else this.positional.splice(start, count);
   }
 
   /** The value of `parameter` with numbers as text, before `-L`, `-u` and their kin are applied. */
@@ -169,7 +176,7 @@ export abstract class Values extends Scopes {
         values[position - 1] = String(value);
         this.positional = values;
       },
-      unset: () => void (this.positional = this.positional.toSpliced(position - 1, 1)),
+      unset: () => this.dropPositional(position - 1, 1),
     };
   }
 

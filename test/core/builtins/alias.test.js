@@ -31,3 +31,5 @@ test(
 );
 
 test('any name will do', prints, 'alias __proto__=x; alias __proto__; alias constructor; print $?', '__proto__=x\n1\n');
+
+test('listings quote as RC_QUOTES says', prints, 'alias q="a\'b"; setopt rcquotes; alias q', "q='a''b'\n");

@@ -72,3 +72,10 @@ test(
   "broken:2: parse error near `\\n'\nzsh:1: none: function definition file not found\n",
   { stdout: '1\nbroken\nnone\n', status: 0 },
 );
+
+test(
+  '-X calls the function through eval',
+  prints,
+  "print 'print $funcstack $1' > f; fpath=(.); f() { autoload -X; }; f a",
+  'f (eval) f a\n',
+);

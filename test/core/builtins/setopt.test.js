@@ -55,3 +55,24 @@ test(
 );
 
 test('SH_OPTION_LETTERS changes what a letter means', prints, 'setopt shoptionletters; set -f; print * $-', '* bf\n');
+
+test(
+  'WARN_NESTED_VAR ends with the function that set it',
+  prints,
+  'f() { setopt warnnestedvar; }; f; [[ -o warnnestedvar ]]; print $?',
+  '1\n',
+);
+
+test(
+  'NO_EXEC still finds a bad substitution',
+  prints,
+  '(setopt noexec; : ${a b}) 2>&1; print $?',
+  'zsh:1: bad substitution\n1\n',
+);
+
+test(
+  "an error in a command's words keeps an earlier failure's status",
+  prints,
+  "(exit 5); eval 'print ${a b}' 2>/dev/null; print $?",
+  '5\n',
+);

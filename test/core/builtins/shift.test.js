@@ -12,3 +12,10 @@ test(
   'zsh:shift:1: shift count must be <= $#\n',
   { status: 0, stdout: 'a\n' },
 );
+
+test(
+  "a shift in a subshell or a function leaves the caller's parameters",
+  prints,
+  'f() { shift; }; set -- a b c; (f x; shift); x=$(shift 2); f "$@"; for p; do shift; print -n $p; done; print " $#"',
+  'abc 0\n',
+);

@@ -95,3 +95,33 @@ test(
   "f() { local 'a[1]=x' }; f",
   "f:local: a[1]: can't create local array elements\n",
 );
+
+test(
+  "KSH_TYPESET keeps the builtin's assignments whole",
+  prints,
+  'setopt kshtypeset; builtin typeset a=$(echo one two); print $a $+two',
+  'one two 0\n',
+);
+
+test('the reserved word works while the builtin is disabled', prints, 'disable typeset; typeset a=1; print $a', '1\n');
+
+test(
+  "warnings come before a builtin's output",
+  prints,
+  'a=1; typeset -p a missing 2>&1; true',
+  'zsh:typeset:1: no such variable: missing\ntypeset a=1\n',
+);
+
+test(
+  'PRINT_EIGHT_BIT shows high bytes as they are',
+  prints,
+  "LANG=C; x=$'\\xe9'; typeset -p x; setopt printeightbit; typeset -p x | wc -c",
+  "typeset x=$'\\M-i'\n12\n",
+);
+
+test(
+  '__proto__ and constructor are ordinary names',
+  prints,
+  'typeset -A __proto__=(constructor 1); alias constructor=x; hash -d __proto__=/x; typeset -p __proto__; alias constructor; hash -d; print $+__proto__[toString]',
+  'typeset -A __proto__=( [constructor]=1 )\nconstructor=x\n__proto__=/x\n0\n',
+);

@@ -25,3 +25,10 @@ test(
   '(unset -1) 2>&1; alias -1; print $?',
   'zsh:unset:1: -1: invalid parameter name\n1\n',
 );
+
+test(
+  'under POSIX_BUILTINS a missing function is no error',
+  prints,
+  'setopt posixbuiltins; f() { :; }; unset -f f g; print $? $+functions[f]',
+  '0 0\n',
+);

@@ -45,7 +45,7 @@ test('PATH_SCRIPT finds the script in the path', starts, ['-fo', 'pathscript', '
 });
 
 test('--version names the zsh that is matched', (t) => {
-  t.regex(start(t, ['--version']).stdout, /^zsh 5\.9\.\S+ \(.+\)\n$/);
+  t.regex(start(t, ['--version']).stdout, /^zsh 5\.9\.\S+ \[tzsh-\S+\] \(.+\)\n$/);
 });
 
 test('--help lists options, aliases and letters', (t) => {

@@ -12,11 +12,28 @@ export function isPosixShell({ options }: Shell): boolean {
   return options.emulation === 'sh' || options.emulation === 'ksh';
 }
 
+function isValidText(text: string): boolean {
+  return (
+    !sys.needsDecoding(text) || sys.splitCharacters(text).every((character) => sys.decodeCharacter(character, 0).valid)
+  );
+}
+
 function fieldSeparators(shell: Shell): SpecialDefinition {
   const { settings } = shell.parameters;
   const cell = fieldCell(shell.journal, settings, 'ifs');
-  if (isPosixShell(shell)) settings.ifs = ' \t\n';
-  return { type: 'scalar', get: () => cell.get() ?? '', set: (value) => cell.set(String(value)), unset: () => cell.set(undefined) };
+  const usual = (): string => (isPosixShell(shell) ? ' \t\n' : ' \t\n\0');
+  settings.ifs = usual();
+  function set(text: string): void {
+    if (!shell.options.multibyte || isValidText(text)) return cell.set(text);
+    shell.diagnostics.warn('IFS has an invalid character; resetting IFS to default');
+    cell.set(usual());
+  }
+  return {
+    type: 'scalar',
+    get: () => cell.get() ?? '',
+    set: (value) => set(String(value)),
+    unset: () => cell.set(undefined),
+  };
 }
 
 /** `LINES` or `COLUMNS`. Assigning a size that cannot be right makes the shell ask the terminal again. */
@@ -49,7 +66,21 @@ function prompts(shell: Shell, text: (initial: string) => SpecialDefinition): Re
   const PS3 = text('?# ');
   const PS4 = text(isPosix ? '+ ' : '+%N:%i> ');
   const [RPS1, RPS2] = [text(''), text('')];
-  return { PS1, PS2, PS3, PS4, RPS1, RPS2, prompt: PS1, PROMPT: PS1, PROMPT2: PS2, PROMPT3: PS3, PROMPT4: PS4, RPROMPT: RPS1, RPROMPT2: RPS2 };
+  return {
+    PS1,
+    PS2,
+    PS3,
+    PS4,
+    RPS1,
+    RPS2,
+    prompt: PS1,
+    PROMPT: PS1,
+    PROMPT2: PS2,
+    PROMPT3: PS3,
+    PROMPT4: PS4,
+    RPROMPT: RPS1,
+    RPROMPT2: RPS2,
+  };
 }
 
 /** The special parameters of the manual's "Parameters Used by the Shell", but for search paths and the locale. */

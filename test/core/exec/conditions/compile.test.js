@@ -98,3 +98,10 @@ test(
   "+zsh:1> [[ ! -z 'a b' && 'a b' == a\\ * ]]\n",
   { status: 0 },
 );
+
+test(
+  '-v takes one subscript of an array, and none of a scalar',
+  prints,
+  "s=abc a=(1 2); for n in 's[1]' 'a[2]' 'a[1,5]' 'a[2][1]' 'a[*]'; do [[ -v $n ]]; print -n $?; done; print",
+  '10110\n',
+);

@@ -54,3 +54,38 @@ test(
   "+ x='a b' y=( 1 '' ) y[1+1]+=z \n",
   { status: 0 },
 );
+
+test(
+  'an assignment before a builtin is not exported',
+  prints,
+  "x=1 eval 'print $x; printenv x'; f() { printenv y; }; y=2 f",
+  '1\n2\n',
+);
+
+test(
+  'under KSH_ARRAYS an assignment before a program hides an array',
+  prints,
+  'setopt ksharrays; a=(one two); a=three printenv a; print ${a[@]}',
+  'three\none two\n',
+);
+
+test(
+  'under POSIX_BUILTINS assignments before functions and declarations stay',
+  prints,
+  'setopt posixbuiltins; f() { :; }; x=1 f; y=2 export y; print $x; printenv y',
+  '1\n2\n',
+);
+
+test(
+  'a search that finds no key cannot be assigned to',
+  prints,
+  'typeset -A h=(a x); (h[(r)x]=y) 2>&1; (h[(r)z]=y) 2>&1; (h[]=y) 2>&1; true',
+  'zsh:1: h: attempt to set slice of associative array\nzsh:1: h: attempt to set associative array to scalar\nzsh:1: not an identifier: h[]\n',
+);
+
+test(
+  "a change of user before a program is that program's alone",
+  prints,
+  'before=$UID; UID=54321 /bin/true 2>/dev/null; print $(( UID == before ))',
+  '1\n',
+);

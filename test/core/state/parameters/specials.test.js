@@ -65,3 +65,51 @@ test(
   'x y\n',
   { name: 'sh' },
 );
+
+test(
+  'a special parameter is still exported when it is set again',
+  prints,
+  'unset PATH; /usr/bin/printenv PATH; PATH=/a; /usr/bin/printenv PATH',
+  '/a\n',
+);
+
+test(
+  'the second half of a tied pair keeps what the first was given in the same scope',
+  prints,
+  'f() { local PATH=/a:/a; local -U path; print $PATH; }; f',
+  '/a:/a\n',
+);
+
+test('$0 cannot be unset', prints, 'unset 0; print $0', 'zsh\n');
+
+test(
+  'SUN_KEYBOARD_HACK sets KEYBOARD_HACK',
+  prints,
+  'setopt sunkeyboardhack; print -r $KEYBOARD_HACK; unsetopt sunkeyboardhack; print $#KEYBOARD_HACK',
+  '`\n0\n',
+);
+
+test('$_ passes over the assignments of a declaration', prints, 'typeset -i a b=1; print $_', 'a\n');
+
+test(
+  "aliases and functions come in zsh's order",
+  prints,
+  'alias b=1 c=2 foo=3; f() { :; }; g() { :; }; abc() { :; }; print ${(k)aliases} ${(k)functions}',
+  'b c foo run-help which-command abc f g\n',
+);
+
+test('OLDPWD comes from the environment', prints, 'cd -; pwd', '/usr\n', { env: { OLDPWD: '/usr' } });
+
+test(
+  'an invalid IFS is reset',
+  prints,
+  "exec 2>&1; IFS=$'\\xff'; print $#IFS",
+  'zsh:1: IFS has an invalid character; resetting IFS to default\n4\n',
+);
+
+test(
+  'a local names no directory',
+  prints,
+  'b=/outer; print ~b; () { local b=/bin; setopt nonomatch; print ~b }',
+  '/outer\n~b\n',
+);
