@@ -18,6 +18,7 @@ import { Functions } from './functions.ts';
 import { JobControl } from './jobs/control.ts';
 import { waitInForeground } from './jobs/waiting.ts';
 import { type Call, resolve, type Target } from './modifiers.ts';
+import { findExternal, isProgram } from './path.ts';
 import { runProgram } from './program.ts';
 import { failCommand, recover } from './recovery.ts';
 import { compileRedirections, type RedirectionScope, withRedirections } from './redirections/index.ts';
@@ -85,12 +86,12 @@ export class Dispatcher {
     }
     const special = shell.options.posixBuiltins && !call.only && target.builtin?.special === true;
     if (call.replaces) shell.journal.leaveProcess();
-    const isProgram = !target.function && !target.builtin && !call.empty;
-    const status = isProgram
+    const isExternal = !target.function && !target.builtin && !call.empty;
+    const status = isExternal
       ? this.runAsProgramSafely(call)
       : this.redirected((scope) => this.runInShell(call, target, scope, special ? 'special' : 'regular'));
     if (status === undefined && (special || (shell.options.posixBuiltins && call.replaces))) this.failFatally();
-    if (status !== undefined && call.replaces && !call.empty && !isProgram) shell.interpreter.exit(status);
+    if (status !== undefined && call.replaces && !call.empty && !isExternal) shell.interpreter.exit(status);
     return status ?? 1;
   }
 
@@ -113,7 +114,8 @@ export class Dispatcher {
     const jobs = options.autoResume ? this.shell.service(JobTable).list() : [];
     if (jobs.some((job) => job.text.startsWith(name))) return ['fg', `%${name}`];
     const folder = options.autoCd && options.shinStdin ? this.context.runtime.autoCdTarget?.(name) : undefined;
-    return folder === undefined ? undefined : ['cd', '--', folder];
+    if (folder === undefined || isProgram(findExternal(this.shell, name) ?? '')) return undefined;
+    return ['cd', '--', folder];
   }
 
   /** An error inside is reported while the redirections still stand. */

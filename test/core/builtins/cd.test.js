@@ -1,5 +1,5 @@
 import test from 'ava';
-import { fails, prints } from '../../support/shell.js';
+import { fails, prints, start } from '../../support/shell.js';
 
 const tree = 'mkdir -p a/b a/c; ln -s a/b l; ';
 
@@ -71,3 +71,8 @@ zsh:popd:1: directory stack empty
 `,
   { status: 0, stdout: '~\n' },
 );
+
+test('AUTO_CD gives way to a program of the same name', (t) => {
+  const input = 'setopt autocd\nmkdir uname other\nuname\nother\nprint $PWD:t\n';
+  t.deepEqual(start(t, ['-f'], { input }), { stdout: 'Linux\nother\n', stderr: '', status: 0 });
+});
