@@ -58,7 +58,9 @@ function reachOf({ shell: { options } }: BuiltinCall, variant: Variant, request:
   if (request.global !== undefined) return request.global === '-' ? 'global' : 'local';
   if (variant.alwaysLocal) return 'local';
   const isPosixReadonly = variant.posixWord === 'readonly' && options.posixBuiltins;
-  return request.matching !== undefined || isPosixReadonly || (options.globalExport && request.sets('x'))
+  return request.matching !== undefined ||
+    isPosixReadonly ||
+    (options.globalExport && (request.sets('x') || request.clears('x')))
     ? 'global'
     : 'local';
 }

@@ -154,10 +154,10 @@ export class Declarer {
     if (value !== undefined) parameters.checkWritable(outer);
     const local = parameters.createSpecialLocal(outer);
     if (type !== local.type) this.convert(local, type);
+    if (value === undefined && !this.keepsValue(local)) parameters.store(local, emptyValue(type));
     if (!request.isBare)
       parameters.changeAttributes(local, { ...request.changes, readonly: local.attributes.readonly });
     if (value !== undefined) this.assign(local, value);
-    else if (!this.keepsValue(local)) parameters.store(local, emptyValue(type));
     this.lock(local);
   }
 

@@ -16,9 +16,20 @@ const FIRST_BUCKET_COUNT = 17;
 const KEYS_PER_BUCKET = 2;
 const GROWTH = 4;
 
+const FIRST_ESCAPED = 0x83;
+const LAST_ESCAPED = 0xa2;
+
+/** zsh holds NUL and some high bytes as two bytes each, and those are what it hashes. */
 function hash(key: string): number {
   let value = 0;
-  for (let at = 0; at < key.length; at++) value = (Math.imul(value, 33) + key.charCodeAt(at)) | 0;
+  for (let at = 0; at < key.length; at++) {
+    let byte = key.charCodeAt(at);
+    if (byte === 0 || (byte >= FIRST_ESCAPED && byte <= LAST_ESCAPED)) {
+      value = (Math.imul(value, 33) + FIRST_ESCAPED) | 0;
+      byte ^= 32;
+    }
+    value = (Math.imul(value, 33) + byte) | 0;
+  }
   return value >>> 0;
 }
 

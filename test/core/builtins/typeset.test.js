@@ -125,3 +125,10 @@ test(
   'typeset -A __proto__=(constructor 1); alias constructor=x; hash -d __proto__=/x; typeset -p __proto__; alias constructor; hash -d; print $+__proto__[toString]',
   'typeset -A __proto__=( [constructor]=1 )\nconstructor=x\n__proto__=/x\n0\n',
 );
+
+test(
+  '+x reaches a global, as -x does',
+  prints,
+  'export A=1; f() { typeset +x A; print $A; }; f; printenv A || print gone',
+  '1\ngone\n',
+);

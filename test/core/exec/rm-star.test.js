@@ -6,7 +6,7 @@ function answers(t, command, keys, expected) {
   const script = `
     zmodload zsh/zpty
     zpty shell 'PS1= ${executable} -f +Z'
-    zpty -w shell ${JSON.stringify(`rm() { print removed \\$#; }; ${command}`)}
+    zpty -w shell 'rm() { print removed $#; }; ${command}'
     zpty -r -m shell question '*\\[yn\\]\\? ?'
     zpty -w -n shell ${keys}
     zpty -r -m shell answer $'*\\n'

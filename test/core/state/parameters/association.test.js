@@ -28,3 +28,10 @@ test(
   'typeset -A h; h=(a 1 b)',
   'zsh:1: bad set of key/value pairs for associative array\n',
 );
+
+test(
+  "keys beyond ASCII come in zsh's order",
+  prints,
+  "typeset -A h=(é 1 ü 2 a 3 $'\\xff' 4 $'\\0' 5 $'\\x83' 6 日本 7); print ${(v)h}",
+  '4 5 1 2 7 3 6\n',
+);
