@@ -158,7 +158,6 @@ export class Session {
     editor.extensions.beginEditing();
     const initialised = hooks.call('line-init', [], request.initWidget);
     if ((line.length > 0 && hooks.call('line-pre-redraw')) || initialised) display.refresh();
-    editor.undo.split();
   }
 
   private loadLine(): void {
@@ -184,7 +183,9 @@ export class Session {
     if (stopped === 'error' || shell.status === 0) shell.status = 1;
     const { status } = shell;
     shell.editing.resume();
-    shell.code.attempt(() => editor.setParameter(context === 'vared' ? 'ZLE_VARED_ABORTED' : 'ZLE_LINE_ABORTED', line.text));
+    shell.code.attempt(() =>
+      editor.setParameter(context === 'vared' ? 'ZLE_VARED_ABORTED' : 'ZLE_LINE_ABORTED', line.text),
+    );
     this.leaveScreen();
     shell.status = status;
     shell.editing.interrupt();

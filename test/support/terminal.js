@@ -9,6 +9,8 @@ import path from 'node:path';
 import xterm from '@xterm/headless';
 import { executable, scratch } from './shell.js';
 
+// Set this to the path of zsh to check that a test expects what zsh does.
+const SHELL = process.env.TZSH_TEST_SHELL ?? executable;
 const PATIENCE = 30_000;
 const CURSOR = '█';
 const START = 'stty rows "$ROWS" cols "$COLS" && tty >"$TTY_FILE" && unset ROWS COLS TTY_FILE && exec';
@@ -127,7 +129,7 @@ class Terminal {
  */
 export async function openTerminal(
   t,
-  { rc = '', files, env, args = ['-d'], columns = 40, rows = 12, ready = /\S/, mute = false, shell = executable } = {},
+  { rc = '', files, env, args = ['-d'], columns = 40, rows = 12, ready = /\S/, mute = false, shell = SHELL } = {},
 ) {
   const home = scratch(t, { '.zshrc': `PS1='> '\n${rc}\n`, ...files });
   const tools = scratch(t);

@@ -1,6 +1,6 @@
 // One run of `typeset` or its kin: which of its many jobs the options call for.
 import { tryCompilePattern } from '../../pattern/index.ts';
-import { BuiltinError, type Parameter, ShellError } from '../../state/index.ts';
+import { BuiltinError, inHashOrder, type Parameter, ShellError } from '../../state/index.ts';
 import { type BuiltinCall, warn } from '../define.ts';
 import { manageFunctions } from '../functions.ts';
 import { Declarer, type Reach } from './declarer.ts';
@@ -100,11 +100,21 @@ function printNamed(call: BuiltinCall, request: Request, name: string): void {
   if (parameter.state !== 'unset') printParameter(call, parameter, commandStyle(request));
 }
 
+const PARAMETER_BUCKETS = 151;
+
+/** `-m` takes parameters in the order of zsh's own table, whose size depends on how many there are. */
+function inTableOrder({ shell }: BuiltinCall, parameters: Parameter[]): Parameter[] {
+  const byName = new Map(parameters.map((parameter) => [parameter.name, parameter]));
+  const names = new Set([...shell.parameters.all().map(({ name }) => name), ...byName.keys()]);
+  return inHashOrder([...names], PARAMETER_BUCKETS).flatMap((name) => byName.get(name) ?? []);
+}
+
 function declareMatching(call: BuiltinCall, request: Request, declarer: Declarer, { name, value }: Operand): void {
   const { shell } = call;
   const pattern = tryCompilePattern(shell, name);
   if (pattern === undefined) throw new BuiltinError(`bad pattern : ${name}`);
-  for (const parameter of sortedParameters(shell, (each) => pattern.test(each.name))) {
+  const matching = sortedParameters(shell, (each) => pattern.test(each.name));
+  for (const parameter of request.matching === '+' ? matching : inTableOrder(call, matching)) {
     if (request.layout !== undefined) {
       if (isMentioned(request, parameter)) printParameter(call, parameter, commandStyle(request));
     } else if (request.matching === '+' && value === undefined) {

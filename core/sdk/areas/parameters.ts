@@ -190,7 +190,10 @@ export class ParametersArea extends Area {
     }
   }
 
-  /** Prepares parameters that exist only while some code runs, as `$BUFFER` does in a widget. Keep the result. */
+  /**
+   * Prepares parameters that exist only while some code runs, as `$BUFFER` does in a widget. They count as locals of
+   * the function that the code calls. Keep the result.
+   */
   defineLocals(features: Readonly<Record<string, ParameterFeature>>): Scope {
     const { parameters } = this.shell;
     const locals = Object.entries(features).map(([name, feature]) => ({
@@ -200,7 +203,7 @@ export class ParametersArea extends Area {
     return (body) =>
       this.inScope(() => {
         for (const { binding, special } of locals) {
-          const parameter = parameters.createLocal(binding, special.type, '');
+          const parameter = parameters.createLocal(binding, special.type, '', parameters.level + 1);
           parameter.special = special;
           parameters.changeAttributes(parameter, special.attributes ?? {});
         }

@@ -139,9 +139,9 @@ export abstract class Scopes {
     parameter.epoch = journal.epoch;
   }
 
-  /** Makes a parameter in the innermost scope, where `binding` has none yet. */
-  createLocal(binding: Binding, type: ParameterType, value: Value): Parameter {
-    const parameter = new Parameter(binding, type, value, this.level, this.journal.epoch);
+  /** Makes a parameter in the innermost scope, where `binding` has none yet. It may pass for one of a deeper `level`. */
+  createLocal(binding: Binding, type: ParameterType, value: Value, level: number = this.level): Parameter {
+    const parameter = new Parameter(binding, type, value, level, this.journal.epoch);
     parameter.outer = binding.parameter;
     if (this.level > 0) this.locals.push(binding);
     this.rebind(binding, parameter);

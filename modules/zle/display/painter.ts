@@ -66,7 +66,7 @@ export class Painter {
     if (this.column >= this.columns) this.toFirstColumn();
     if (row > this.row) {
       // A colour that is in force would fill the row that scrolling brings in.
-      if (pen.look !== this.prompt.look) this.toFirstColumn();
+      if (pen.look !== this.prompt.look && this.column > 0) this.toFirstColumn();
       pen.use(this.prompt.look);
       pen.write('\n'.repeat(row - this.row));
       this.column = 0;
@@ -80,7 +80,6 @@ export class Painter {
 
   /** Moves to the start of the row below the last. */
   moveBelow(): void {
-    this.toFirstColumn();
     this.moveTo(this.height, 0);
   }
 
@@ -103,7 +102,8 @@ export class Painter {
 
   private paintRow(index: number, row: Row, old: Row | undefined): void {
     const { cells, looks } = row;
-    const isSame = (column: number): boolean => old?.cells[column] === cells[column] && old.looks[column] === looks[column];
+    const isSame = (column: number): boolean =>
+      old?.cells[column] === cells[column] && old.looks[column] === looks[column];
     let first = index === 0 ? this.prompt.width : 0;
     let end = cells.length;
     while (first < end && isSame(first)) first++;
@@ -114,7 +114,8 @@ export class Painter {
     const continues = this.column >= this.columns && this.row === index - 1 && this.margin === 'defers';
     if (continues && (old === undefined || first === 0)) {
       [this.row, this.column] = [index, 0];
-      if (first === end) this.writeCells(cells.length === 0 ? { ...row, cells: [' '], looks: [this.prompt.look] } : row, 0, 1);
+      if (first === end)
+        this.writeCells(cells.length === 0 ? { ...row, cells: [' '], looks: [this.prompt.look] } : row, 0, 1);
     }
     if (first < end) {
       this.moveTo(index, first);
@@ -127,7 +128,7 @@ export class Painter {
 
   private writeCells({ cells, looks }: Row, first: number, end: number): void {
     const { pen } = this;
-    for (let start = first; start < end; ) {
+    for (let start = first; start < end;) {
       let stop = start + 1;
       while (stop < end && looks[stop] === looks[start]) stop++;
       pen.use(looks[start]);

@@ -11,6 +11,8 @@ export class Argument {
   register: string | undefined = undefined;
   /** What `v` or `V` after an operator has asked for. */
   extent: 'characters' | 'lines' | undefined = undefined;
+  /** Whether `vi-repeat-change` has supplied the command's keys. */
+  repeats = false;
   /** Set by a prefix widget, so that all this lasts for one more command. */
   continues = false;
 

@@ -71,9 +71,10 @@ export class ViState {
   }
 
   /** Enters insert mode at the cursor. */
-  beginInsertion(): void {
+  beginInsertion(mode: 'insert' | 'overwrite' = 'insert'): void {
     const { editor } = this;
     this.undoStart = editor.undo.changeNumber - (editor.undo.isInStep ? 1 : 0);
+    editor.overwriting = mode === 'overwrite';
     editor.selectKeymap('main');
     this.insertStart = editor.line.cursor;
   }

@@ -34,6 +34,8 @@ export class Device {
 
   /** Puts back the modes that the terminal had. */
   release(): void {
+    // What is yet to be written counts on a newline's going to the first column.
+    if (!(this.usual?.ONLCR && this.usual.OPOST)) this.flush();
     if (this.usual) sys.setTerminalModes(this.descriptor, this.usual, 'now');
     this.usual = undefined;
     this.shell.screen.holdModes(undefined);

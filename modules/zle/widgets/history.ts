@@ -20,7 +20,8 @@ function moveInHistory(editor: LineEditor, count: number): number {
   const { history, line, shell } = editor;
   const direction = count < 0 ? 'older' : 'newer';
   let target: HistoryLine | undefined = history.get(history.number);
-  for (let left = Math.abs(count); target && left > 0; left--) target = history.find(target.number, direction, () => true);
+  for (let left = Math.abs(count); target && left > 0; left--)
+    target = history.find(target.number, direction, () => true);
   if (count !== 0 && target?.text === line.text && shell.options.current.histIgnoreDups) {
     target = history.find(target.number, direction, (text) => text !== line.text);
   }
@@ -28,7 +29,10 @@ function moveInHistory(editor: LineEditor, count: number): number {
 }
 
 /** Moves by lines, and once they run out, does `otherwise` with what is left of the count. */
-export function byLineOr(sign: 1 | -1, otherwise: (editor: LineEditor, count: number, args: readonly string[]) => number): Action {
+export function byLineOr(
+  sign: 1 | -1,
+  otherwise: (editor: LineEditor, count: number, args: readonly string[]) => number,
+): Action {
   return (editor, args) => {
     const left = moveVertically(editor, sign * editor.count);
     if (left === 0) return 0;
@@ -61,7 +65,10 @@ function toEdgeOfLine(sign: 1 | -1): Action {
     let left = Math.abs(count);
     for (; left > 0 && line.cursor !== edge; left--) {
       const { text, cursor } = line;
-      line.cursor = count < 0 ? line.lineStart(cursor - Number(text[cursor - 1] === '\n')) : line.lineEnd(cursor + Number(text[cursor] === '\n'));
+      line.cursor =
+        count < 0
+          ? line.lineStart(cursor - Number(text[cursor - 1] === '\n'))
+          : line.lineEnd(cursor + Number(text[cursor] === '\n'));
     }
     if (left === 0) return 0;
     const status = moveInHistory(editor, Math.sign(count) * left);
@@ -70,9 +77,11 @@ function toEdgeOfLine(sign: 1 | -1): Action {
   };
 }
 
-function fetchHistory(editor: LineEditor): number {
-  const { history, numeric } = editor;
-  return (numeric ?? 0) < 0 ? FAILED : history.goTo(numeric ?? history.newest) ? 0 : missed(editor);
+function fetchHistory(editor: LineEditor): number | void {
+  const { history, numeric, line } = editor;
+  if ((numeric ?? 0) < 0) return FAILED;
+  if (numeric === undefined && history.number === history.newest) line.cursor = line.lineStart(line.length);
+  else if (!history.goTo(numeric ?? history.newest)) return missed(editor);
 }
 
 /** The line after the last one before `from` that is the same as the line being edited. */
@@ -104,7 +113,8 @@ function insertLastWord(editor: LineEditor, args: readonly string[]): number | v
     event = next.number;
   }
   last.event = event;
-  const ownWords = (): string[] => shell.editing.tokens(line.text.slice(0, line.cursor - last.text.length)).map(({ text }) => text);
+  const ownWords = (): string[] =>
+    shell.editing.tokens(line.text.slice(0, line.cursor - last.text.length)).map(({ text }) => text);
   const words = event === shell.history.nextNumber ? ownWords() : shell.history.words(event);
   const chosen = Number.parseInt(args[1], 10);
   const word = words.at(chosen > 0 ? chosen - 1 : chosen < 0 ? chosen : -(numeric ?? 1));
@@ -127,14 +137,18 @@ export const historyWidgets: WidgetGroup = {
   'end-of-line-hist': toEdgeOfLine(1),
   'beginning-of-history': toOldest,
   'end-of-history': toNewest,
-  'beginning-of-buffer-or-history': (editor) => (editor.line.lineStart() > 0 ? void (editor.line.cursor = 0) : toOldest(editor)),
+  'beginning-of-buffer-or-history': {
+    linewise: true,
+    run: (editor) => (editor.line.lineStart() > 0 ? void (editor.line.cursor = 0) : toOldest(editor)),
+  },
   'end-of-buffer-or-history'(editor) {
     const { line } = editor;
     if (line.lineEnd() < line.length) line.cursor = line.length;
     else toNewest(editor);
   },
   'vi-fetch-history': { linewise: true, run: fetchHistory },
-  'set-local-history': ({ history, numeric }) => void (history.localOnly = numeric === undefined ? !history.localOnly : numeric !== 0),
+  'set-local-history': ({ history, numeric }) =>
+    void (history.localOnly = numeric === undefined ? !history.localOnly : numeric !== 0),
   'infer-next-history'(editor) {
     const next = inferNext(editor, editor.history.number);
     return statusOf(next !== undefined && editor.history.goTo(next.number));
@@ -143,6 +157,10 @@ export const historyWidgets: WidgetGroup = {
     const next = inferNext(editor, editor.history.newest);
     return next ? acceptAndFetch(editor, next) : FAILED;
   },
-  'accept-line-and-down-history': (editor) => acceptAndFetch(editor, editor.history.find(editor.history.number, 'newer', () => true)),
+  'accept-line-and-down-history': (editor) =>
+    acceptAndFetch(
+      editor,
+      editor.history.find(editor.history.number, 'newer', () => true),
+    ),
   'insert-last-word': { keepsSuffix: true, keepsMenu: true, run: insertLastWord },
 };

@@ -101,7 +101,8 @@ class IncrementalSearch {
 
   private repeat(direction: Direction): void {
     const { search, direction: previous } = this.state;
-    if (search === '' && direction === previous) this.advance(this.editor.lastSearch, direction, 'here');
+    if (search === '' && direction === previous && direction === this.firstDirection)
+      this.advance(this.editor.lastSearch, direction, 'here');
     else this.advance(search, direction, direction === previous ? 'beyond' : 'here');
   }
 
@@ -111,7 +112,14 @@ class IncrementalSearch {
     const isHopeless = this.kind === 'text' && state.outcome === 'failing' && direction === state.direction;
     const folding: Folding = editor.numeric === undefined && sys.toLowerCase(search) === search ? 'folded' : 'exact';
     const matcher = this.kind === 'text' ? textMatcher(search, folding) : patternMatcher(editor.shell, search, folding);
-    const found = search === '' ? {} : matcher && !isHopeless ? this.find(matcher, direction, from) : undefined;
+    const found =
+      search === ''
+        ? {}
+        : search === '^'
+          ? { cursor: 0, match: undefined }
+          : matcher && !isHopeless
+            ? this.find(matcher, direction, from)
+            : undefined;
     const outcome = found ? 'found' : matcher ? 'failing' : 'invalid';
     this.states.push({ ...state, ...found, search, direction, outcome });
     if (outcome === 'failing' && state.outcome !== 'failing') editor.display.beep();
@@ -122,7 +130,8 @@ class IncrementalSearch {
     const { history, line } = this.editor;
     const { state } = this;
     const origin = state.match?.start ?? state.cursor;
-    const lies = ({ start }: Range): boolean => (start === origin ? from === 'here' : start < origin === (direction === 'older'));
+    const lies = ({ start }: Range): boolean =>
+      start === origin ? from === 'here' : start < origin === (direction === 'older');
     const nearest = (ranges: Range[]): Range | undefined => ranges.at(direction === 'older' ? -1 : 0);
     let { event } = state;
     let match = nearest(matcher.all(line.text).filter(lies));
@@ -147,8 +156,11 @@ class IncrementalSearch {
 
 function searching(direction: Direction, kind: 'text' | 'pattern'): Action {
   return (editor, args) => {
-    const run = (): number => new IncrementalSearch(editor, editor.count < 0 ? opposite(direction) : direction, kind).run();
-    return args.length === 0 ? run() : editor.keyboard.withKeys(editor.shell.quoting.decodeEscapes(args[0], 'bindkey'), run);
+    const run = (): number =>
+      new IncrementalSearch(editor, editor.count < 0 ? opposite(direction) : direction, kind).run();
+    return args.length === 0
+      ? run()
+      : editor.keyboard.withKeys(editor.shell.quoting.decodeEscapes(args[0], 'bindkey'), run);
   };
 }
 

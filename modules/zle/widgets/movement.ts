@@ -5,7 +5,8 @@ import { HARMLESS, moving, statusOf, type Step, type WidgetGroup } from './defin
 const nextCharacter: Step = ({ line }, position) => line.next(position);
 const previousCharacter: Step = ({ line }, position) => line.previous(position);
 
-const toLineStart: Step = ({ line }, position) => line.lineStart(line.text[position - 1] === '\n' ? position - 1 : position);
+const toLineStart: Step = ({ line }, position) =>
+  line.lineStart(line.text[position - 1] === '\n' ? position - 1 : position);
 
 const toLineEnd: Step = ({ line, vi }, position) => {
   const from = vi.inCommandMode && line.text[position] !== '\n' ? line.next(position) : position;
@@ -26,6 +27,15 @@ export function moveVertically(editor: LineEditor, count: number): number {
   return 0;
 }
 
+/** With too few lines, the cursor ends at the start of the last that it has reached. */
+function moveByLines(editor: LineEditor, count: number): number {
+  const { line } = editor;
+  const left = moveVertically(editor, count);
+  if (left < 0) line.cursor = 0;
+  else if (left > 0 && left < count) line.cursor = line.lineStart(line.length);
+  return statusOf(left === 0);
+}
+
 function setMark({ line, count }: LineEditor): void {
   if (count >= 0) line.mark = line.cursor;
   line.selection = count < 0 ? 'none' : 'characters';
@@ -33,7 +43,7 @@ function setMark({ line, count }: LineEditor): void {
 
 function exchangePointAndMark({ line, count }: LineEditor): void {
   if (count !== 0) [line.mark, line.cursor] = [line.cursor, line.mark];
-  if (count >= 0 && line.selection === 'none') line.selection = 'characters';
+  if (count >= 0) line.selection = 'characters';
 }
 
 const VERTICAL = { linewise: true, keepsColumn: true };
@@ -43,8 +53,8 @@ export const movementWidgets: WidgetGroup = {
   'backward-char': moving(previousCharacter, nextCharacter),
   'beginning-of-line': moving(toLineStart, toLineEnd),
   'end-of-line': moving(toLineEnd, toLineStart),
-  'up-line': { ...VERTICAL, run: (editor) => statusOf(moveVertically(editor, -editor.count) === 0) },
-  'down-line': { ...VERTICAL, run: (editor) => statusOf(moveVertically(editor, editor.count) === 0) },
+  'up-line': { ...VERTICAL, run: (editor) => moveByLines(editor, -editor.count) },
+  'down-line': { ...VERTICAL, run: (editor) => moveByLines(editor, editor.count) },
   'set-mark-command': { ...HARMLESS, run: setMark },
   'exchange-point-and-mark': exchangePointAndMark,
   'deactivate-region': ({ line }) => void (line.selection = 'none'),

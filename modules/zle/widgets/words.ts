@@ -52,7 +52,9 @@ function changingCase(change: (word: string) => string): Action {
 function capitalize(word: string): string {
   const characters = sys.splitCharacters(word);
   const first = characters.findIndex((character) => sys.isInClass(sys.decodeCharacter(character, 0).code, 'alpha'));
-  return characters.map((character, index) => (index === first ? sys.toUpperCase : sys.toLowerCase)(character)).join('');
+  return characters
+    .map((character, index) => (index === first ? sys.toUpperCase : sys.toLowerCase)(character))
+    .join('');
 }
 
 /** The start of the word at or after the cursor on its line, or else of the one before. */
@@ -76,7 +78,11 @@ function transposeWords(editor: LineEditor): number | void {
     if (otherEnd === 0) return FAILED;
     otherStart = line.skipBackward(otherEnd, isWord);
   }
-  line.overwrite(otherStart, end, text.slice(start, end) + text.slice(otherEnd, start) + text.slice(otherStart, otherEnd));
+  line.overwrite(
+    otherStart,
+    end,
+    text.slice(start, end) + text.slice(otherEnd, start) + text.slice(otherStart, otherEnd),
+  );
   line.cursor = count < 0 ? cursor : end;
 }
 
@@ -90,7 +96,7 @@ function copyPreviousWord(editor: LineEditor): number | void {
     if (end === 0) return FAILED;
     start = line.skipBackward(end, isWord);
   }
-  line.insert(line.text.slice(start, end));
+  line.insert(line.text.slice(start, count === 1 ? line.cursor : end));
 }
 
 function copyPreviousShellWord({ line, count, shell }: LineEditor): number | void {

@@ -36,7 +36,7 @@ function killWordBackward(editor: LineEditor): number | void {
 
 function killInsertion(editor: LineEditor): number | void {
   const { line, vi } = editor;
-  return vi.insertStart > line.cursor ? FAILED : kill(editor, vi.insertStart, line.cursor, 'backward');
+  return vi.insertStart > line.cursor ? FAILED : line.remove(vi.insertStart, line.cursor);
 }
 
 function substitute(editor: LineEditor): number | void {
@@ -64,9 +64,10 @@ function replaceCharacters(editor: LineEditor): number | void {
   editor.vi.beginChange();
   const isSelected = line.selection !== 'none';
   const { start, end } = isSelected ? takeSelection(editor) : charactersAtCursor(editor, Math.max(0, count));
-  const character = readViCharacter(editor);
-  const fits = isSelected || line.step(start, count - 1) < end;
-  if (character === undefined || start === end || !fits) return FAILED;
+  const fits = start < end && (isSelected || line.step(start, count - 1) < end);
+  // A repeat has queued the new character, which must not be taken for a command.
+  const character = fits || editor.argument.repeats ? readViCharacter(editor) : undefined;
+  if (character === undefined || !fits) return FAILED;
   const isBreak = character === '\r' || character === '\n';
   const text = isBreak ? '\n' : character.repeat(sys.countCharacters(line.text.slice(start, end)));
   line.overwrite(start, end, text);
@@ -89,8 +90,9 @@ function join(editor: LineEditor): number | void {
   let joins = Math.max(1, count - 1);
   if (line.selection !== 'none') {
     const { start, end } = line.region;
+    joins = line.text.slice(start, end).split('\n').length - 1;
+    if (joins === 0) return FAILED;
     line.cursor = start;
-    joins = Math.max(1, line.text.slice(start, end).split('\n').length - 1);
   }
   if (count < 1 || line.lineEnd() === line.length) return FAILED;
   for (; joins > 0 && line.lineEnd() < line.length; joins--) {
@@ -122,7 +124,7 @@ function repeatChange(editor: LineEditor): number | void {
   next.register = argument.register ?? next.register?.replace(/[1-8]/, (digit) => String(Number(digit) + 1));
   next.value = argument.value ?? next.value;
   next.typed = undefined;
-  next.continues = true;
+  next.continues = next.repeats = true;
   editor.argument = next;
   keyboard.unread(last.keys);
 }
@@ -130,8 +132,8 @@ function repeatChange(editor: LineEditor): number | void {
 export const viChangeWidgets: WidgetGroup = {
   'vi-delete-char': { keepsSuffix: true, run: (editor) => deleteCharacters(editor, editor.count) },
   'vi-backward-delete-char': { keepsSuffix: true, run: (editor) => deleteCharacters(editor, -editor.count) },
-  'vi-backward-kill-word': { keepsSuffix: true, kills: true, run: killWordBackward },
-  'vi-kill-line': { keepsSuffix: true, kills: true, run: killInsertion },
+  'vi-backward-kill-word': { keepsSuffix: true, run: killWordBackward },
+  'vi-kill-line': { keepsSuffix: true, run: killInsertion },
   'vi-substitute': substitute,
   'vi-replace-chars': replaceCharacters,
   'vi-swap-case': { keepsColumn: true, run: swapCharacters },

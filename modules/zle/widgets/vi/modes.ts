@@ -9,8 +9,7 @@ function inserting(prepare: (editor: LineEditor) => void, mode: 'insert' | 'over
   return (editor) => {
     editor.vi.beginChange();
     prepare(editor);
-    editor.overwriting = mode === 'overwrite';
-    editor.vi.beginInsertion();
+    editor.vi.beginInsertion(mode);
   };
 }
 

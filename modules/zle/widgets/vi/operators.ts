@@ -53,11 +53,18 @@ function mapping(map: (text: string) => string): Standard {
 }
 
 function shifting(shift: (row: string) => string): Standard {
-  return operator(({ line }, range) => {
-    const [start, end] = [line.lineStart(range.start), line.lineEnd(range.end)];
+  const run = (editor: LineEditor): number | void => {
+    const { line } = editor;
+    const { cursor } = line;
+    if (line.selection === 'characters') line.selection = 'lines';
+    const range = readRange(editor);
+    line.cursor = cursor;
+    if (!range?.linewise) return FAILED;
+    const { start, end } = range;
     line.replace(start, end, line.text.slice(start, end).split('\n').map(shift).join('\n'));
     line.cursor = line.skipForward(start, isBlank);
-  });
+  };
+  return { operator: true, run };
 }
 
 /** The rest of the line, or the lines of the selection. */
@@ -91,7 +98,9 @@ function yankLines(editor: LineEditor): number | void {
 function yankToEnd(editor: LineEditor): number | void {
   const { line } = editor;
   editor.vi.beginChange();
-  return line.cursor < line.lineEnd() ? copy(editor, { start: line.cursor, end: line.lineEnd(), linewise: false }) : FAILED;
+  return line.cursor < line.lineEnd()
+    ? copy(editor, { start: line.cursor, end: line.lineEnd(), linewise: false })
+    : FAILED;
 }
 
 export const viOperatorWidgets: WidgetGroup = {

@@ -10,10 +10,20 @@ export interface ViRange extends Range {
   readonly linewise: boolean;
 }
 
+/** The lines that a stretch touches. The column of its start is noted, for a yank to leave the cursor in. */
+function wholeLines(editor: LineEditor, start: number, end: number): ViRange {
+  const { line } = editor;
+  editor.goalColumn = line.toCharacters(start) - line.toCharacters(line.lineStart(start));
+  return { start: line.lineStart(start), end: line.lineEnd(end), linewise: true };
+}
+
 /** The selection, which ends. */
 export function takeSelection(editor: LineEditor): ViRange {
-  const range = { ...selectedRange(editor), linewise: editor.line.selection === 'lines' };
-  editor.line.selection = 'none';
+  const { line } = editor;
+  const { start, end } = line.region;
+  const range =
+    line.selection === 'lines' ? wholeLines(editor, start, end) : { ...selectedRange(editor), linewise: false };
+  line.selection = 'none';
   return range;
 }
 
@@ -25,7 +35,7 @@ export function linesFromCursor({ line }: LineEditor, count: number): ViRange | 
     if (count < 0) start = line.lineStart(start - 1);
     else end = line.lineEnd(end + 1);
   }
-  return count === 0 ? undefined : { start, end, linewise: true };
+  return count === 0 || line.length === 0 ? undefined : { start, end, linewise: true };
 }
 
 /** Reads and runs a movement, with any count before it. Naming the operator again means whole lines. */
@@ -59,7 +69,7 @@ function covered(editor: LineEditor, origin: number, pending: PendingOperator): 
   if (line.length === 0 || (line.cursor === origin && (line.mark < 0 || line.mark === origin))) return undefined;
   const [start, end] = [Math.min(from, line.cursor), Math.min(line.length, Math.max(from, line.cursor))];
   const linewise = argument.extent ? argument.extent === 'lines' : pending.linewise;
-  if (linewise) return { start: line.lineStart(start), end: line.lineEnd(end), linewise };
+  if (linewise) return wholeLines(editor, start, end);
   return { start, end: line.text[end - 1] === '\n' ? end - 1 : end, linewise };
 }
 
@@ -76,7 +86,12 @@ function readMovement(editor: LineEditor, purpose: 'change' | 'other'): ViRange 
     if (history.number !== event) history.goTo(event);
     if (line.text !== text) line.set(text, cursor);
     if (outcome === 'lines') editor.goalColumn = line.toCharacters(cursor) - line.toCharacters(line.lineStart(cursor));
-    const range = outcome === 'lines' ? linesFromCursor(editor, editor.count) : outcome === 'moved' ? covered(editor, cursor, pending) : undefined;
+    const range =
+      outcome === 'lines'
+        ? linesFromCursor(editor, editor.count)
+        : outcome === 'moved'
+          ? covered(editor, cursor, pending)
+          : undefined;
     if (range === undefined) line.cursor = cursor;
     return range;
   } finally {

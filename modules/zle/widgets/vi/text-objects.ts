@@ -30,30 +30,35 @@ function unitStart(line: Line, position: number, classify: Classifier): number {
 }
 
 function growForward(line: Line, position: number, reach: Reach, classify: Classifier): number {
-  const end = unitEnd(line, position, classify);
-  if (reach === 'in') return end;
-  return isSpace(line.codeAt(position)) && isSpace(line.codeAt(end - 1)) ? unitEnd(line, end, classify) : line.skipForward(end, isBlank);
+  if (reach === 'in') return unitEnd(line, position, classify);
+  const end = runEnd(line, line.skipForward(position, isSpace), classify);
+  return isSpace(line.codeAt(position)) ? end : line.skipForward(end, isBlank);
 }
 
 function growBackward(line: Line, position: number, reach: Reach, classify: Classifier): number {
   const start = unitStart(line, position, classify);
   if (reach === 'in') return start;
-  return isSpace(line.codeAt(start)) ? unitStart(line, start, classify) : line.skipBackward(start, isBlank);
+  return isSpace(line.codeAt(start)) && start > line.lineStart(start)
+    ? unitStart(line, start, classify)
+    : line.skipBackward(start, isBlank);
 }
 
 function selectingWord(reach: Reach, classify: Classifier): Action {
   return (editor) => {
     const { line, count, vi } = editor;
-    const { cursor, mark } = line;
-    const isGrowing = line.selection !== 'none' && cursor !== mark;
+    const { mark } = line;
+    const cursor = Math.min(line.cursor, line.previous(line.length));
+    const isGrowing = line.selection !== 'none' && line.cursor !== mark;
     if (isGrowing && cursor < mark) {
-      for (let left = count; left > 0 && line.cursor > 0; left--) line.cursor = growBackward(line, line.cursor, reach, classify);
-      return void (line.selection = 'characters');
+      for (let left = count; left > 0 && line.cursor > 0; left--)
+        line.cursor = growBackward(line, line.cursor, reach, classify);
+      return;
     }
     const isOnBlank = isSpace(line.codeAt(cursor));
     let start = isGrowing ? mark : isOnBlank ? line.skipBackward(cursor, isBlank) : runStart(line, cursor, classify);
     let end = isGrowing && vi.inCommandMode ? line.next(cursor) : cursor;
-    for (let left = Math.max(1, count); left > 0 && end < line.length; left--) end = growForward(line, end, reach, classify);
+    for (let left = Math.max(1, count); left > 0 && end < line.length; left--)
+      end = growForward(line, end, reach, classify);
     // A word with no blanks after it takes those before it, unless they are the line's indent.
     if (reach === 'all' && !isGrowing && !isOnBlank && !isBlank(line.codeAt(end - 1))) {
       const before = line.skipBackward(start, isBlank);
@@ -67,14 +72,20 @@ function selectingArgument(reach: Reach): Action {
   return (editor) => {
     const { line, count, shell } = editor;
     const tokens = shell.editing.tokens(line.text);
-    const found = tokens.findIndex(({ end }) => end > line.cursor);
-    const last = found < 0 ? tokens.length - 1 : found;
+    const last = Math.min(
+      tokens.length - 1,
+      Math.max(
+        0,
+        tokens.findLastIndex(({ start }) => start <= line.cursor),
+      ),
+    );
     const first = last - count + 1;
     if (count < 1 || first < 0) return FAILED;
     let { start } = tokens[first];
     let { end } = tokens[last];
     if (reach === 'all') start = first === 0 ? 0 : tokens[first - 1].end;
-    else if (QUOTED.test(line.text.slice(start, end))) [start, end] = [start + (line.text[start] === '$' ? 2 : 1), end - 1];
+    else if (QUOTED.test(line.text.slice(start, end)))
+      [start, end] = [start + (line.text[start] === '$' ? 2 : 1), end - 1];
     select(editor, { start, end });
   };
 }

@@ -1,4 +1,4 @@
-// vi's movements by words. An empty line counts as a word, except for moving to the next end.
+// vi's movements by words. A blank line counts as a word, except for moving to the next end.
 import type { LineEditor } from '../../editor.ts';
 import { blankClass, type Classifier, isBlank, isSpace, NEWLINE, viClass } from '../../model/characters.ts';
 import type { Line } from '../../model/line.ts';
@@ -16,30 +16,27 @@ export function runStart(line: Line, position: number, classify: Classifier): nu
   return line.skipBackward(position, (code) => classify(code) === kind);
 }
 
-function isEmptyLine(line: Line, position: number): boolean {
-  return line.codeAt(position) === NEWLINE && line.codeAt(position - 1) === NEWLINE;
-}
-
 function nextStart(classify: Classifier): Step {
   return ({ line }, origin) => {
-    let position = isSpace(line.codeAt(origin)) ? origin : runEnd(line, origin, classify);
-    while (isSpace(line.codeAt(position)) && (position === origin || !isEmptyLine(line, position))) position = line.next(position);
-    return position;
+    const position = line.skipForward(isSpace(line.codeAt(origin)) ? origin : runEnd(line, origin, classify), isBlank);
+    return line.codeAt(position) === NEWLINE ? line.skipForward(position + 1, isBlank) : position;
   };
 }
 
 function previousStart(classify: Classifier): Step {
   return ({ line }, origin) => {
-    let position = line.previous(origin);
-    while (position > 0 && isSpace(line.codeAt(position)) && !isEmptyLine(line, position)) position = line.previous(position);
-    return isSpace(line.codeAt(position)) ? position : runStart(line, position, classify);
+    let position = line.skipBackward(origin, isBlank);
+    if (line.codeAt(position - 1) === NEWLINE) position = line.skipBackward(position - 1, isBlank);
+    return position === 0 || isSpace(line.codeAt(position - 1))
+      ? position
+      : runStart(line, line.previous(position), classify);
   };
 }
 
 function nextEnd(classify: Classifier): Step {
   return ({ line }, origin) => {
     const start = line.skipForward(line.next(origin), isSpace);
-    return Math.max(origin, line.previous(runEnd(line, start, classify)));
+    return start === line.length ? start : line.previous(runEnd(line, start, classify));
   };
 }
 
@@ -47,7 +44,7 @@ function previousEnd(classify: Classifier): Step {
   return ({ line }, origin) => {
     const isOnWord = origin < line.length && !isSpace(line.codeAt(origin));
     const start = isOnWord ? runStart(line, origin, classify) : origin;
-    return line.previous(line.skipBackward(start, isBlank)) ;
+    return line.previous(line.skipBackward(start, classify === blankClass ? isSpace : isBlank));
   };
 }
 
@@ -56,7 +53,10 @@ function forwardWord(classify: Classifier): Action {
     const { line, count, vi } = editor;
     const keepsBlanks = vi.pending?.changes === true && count > 0;
     line.cursor = travel(editor, keepsBlanks ? count - 1 : count, nextStart(classify), previousStart(classify));
-    if (keepsBlanks) line.cursor = isSpace(line.codeAt(line.cursor)) ? line.skipForward(line.cursor, isBlank) : runEnd(line, line.cursor, classify);
+    if (keepsBlanks)
+      line.cursor = isSpace(line.codeAt(line.cursor))
+        ? line.skipForward(line.cursor, isBlank)
+        : runEnd(line, line.cursor, classify);
   };
 }
 
