@@ -56,7 +56,7 @@ function compileReading(shell: Shell, { operator, target, document }: Redirectio
   if (operator === '<<<') return () => `${word()}\n`;
   return () => {
     const path = word();
-    const content = sys.readFile(path);
+    const content = sys.readFile(path, () => shell.checkInterrupt());
     if (typeof content === 'string') return content;
     const opened = content === -sys.errno.EISDIR;
     shell.diagnostics.warn(

@@ -36,7 +36,8 @@ export class Output {
       this.virtual.text += text;
       return text.length;
     }
-    const result = this.piped.length === 0 ? sys.write(descriptor, text) : this.writeDraining(descriptor, text);
+    const result =
+      this.piped.length === 0 ? this.writeHeedingSignals(descriptor, text) : this.writeDraining(descriptor, text);
     if (result === -sys.errno.EPIPE) this.shell.interpreter.handleSignals();
     return result;
   }
@@ -108,12 +109,25 @@ export class Output {
     return progressed;
   }
 
+  /** A reader that has stalled must not keep the shell from its traps, nor a trap cost any of the text. */
+  private writeHeedingSignals(descriptor: number, text: string): number {
+    const { shell } = this;
+    const { flow } = shell;
+    for (let rest = text; shell.flow === flow; shell.interpreter.handleSignals()) {
+      const count = sys.writeUntilSignal(descriptor, rest);
+      if (count < 0) return count;
+      if (count === rest.length) return text.length;
+      rest = rest.slice(count);
+    }
+    return -sys.errno.EINTR;
+  }
+
   private writeDraining(descriptor: number, text: string): number {
     for (let start = 0; start < text.length; start += SAFE_WRITE) {
       const part = text.slice(start, start + SAFE_WRITE);
       this.unread += part.length;
       if (this.unread > SAFE_WRITE) this.emptyPipes();
-      const result = sys.write(descriptor, part);
+      const result = this.writeHeedingSignals(descriptor, part);
       if (result < 0) return result;
     }
     return text.length;

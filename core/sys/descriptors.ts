@@ -1,5 +1,6 @@
 // Node's own descriptors lie far above a script's, and every call here treats them as closed.
 import { native, results } from './addon.ts';
+import { errno } from './errors.ts';
 
 /** How to open a file. With neither `write` nor `append` it is opened for reading. */
 export interface OpenFlags {
@@ -65,16 +66,27 @@ export const temporaryFile: (prefix: string) => { fd: number; path: string } | n
 /** One read of at most `limit` bytes: '' at the end, `-EINTR` if a caught signal arrives. */
 export const read: (fd: number, limit: number) => string | number = native('read');
 
-/** Reads to the end of the input, through any signals. */
-export const readAll: (fd: number) => string | number = native('readAll');
+const nativeReadAll: (fd: number, heedsSignals: boolean) => string = native('readAll');
 
-/** The whole content of a file. */
-export function readFile(path: string): string | number {
-  const fd = open(path, { closeOnExec: true });
+/** Reads to the end of the input, through any signals. `onSignal` runs when one comes while it waits, and may throw. */
+export function readAll(fd: number, onSignal?: () => void): string | number {
+  for (let content = ''; ; onSignal?.()) {
+    content += nativeReadAll(fd, onSignal !== undefined);
+    const status = results[0];
+    if (status !== -errno.EINTR) return status < 0 ? status : content;
+  }
+}
+
+/** The whole content of a file. `onSignal` is as for `readAll`. */
+export function readFile(path: string, onSignal?: () => void): string | number {
+  let fd: number;
+  while ((fd = open(path, { closeOnExec: true })) === -errno.EINTR) onSignal?.();
   if (fd < 0) return fd;
-  const content = readAll(fd);
-  close(fd);
-  return content;
+  try {
+    return readAll(fd, onSignal);
+  } finally {
+    close(fd);
+  }
 }
 
 /** What `readLine` got. */
@@ -96,6 +108,9 @@ export function readLine(fd: number, delimiter: number = 10): Line {
 
 /** Writes all of `data`, waiting if need be, and returns its length. Only a caught SIGINT cuts it short. */
 export const write: (fd: number, data: string) => number = native('write');
+
+/** As `write`, but if a caught signal arrives while it waits, it stops and returns how much it has written. */
+export const writeUntilSignal: (fd: number, data: string) => number = native('writeUntilSignal');
 
 const nativeSeek: (fd: number, offset: number, origin: number) => number = native('seek');
 const origins = { start: 0, current: 1, end: 2 } as const;

@@ -29,7 +29,8 @@ export interface FileStatus {
   /** The whole of `st_mode`; `mode & 0o7777` is the permissions. */
   readonly mode: number;
   readonly device: number;
-  readonly inode: number;
+  /** A `bigint` only past 2^53, where overlay file systems put some. */
+  readonly inode: number | bigint;
   readonly links: number;
   readonly uid: number;
   readonly gid: number;
@@ -51,7 +52,7 @@ function collectStatus(outcome: number): FileStatus | number {
     type: fileTypes[results[0] >> 12],
     mode: results[0],
     device: results[1],
-    inode: results[2],
+    inode: Number.isSafeInteger(results[2]) ? results[2] : (BigInt(results[16]) << 32n) + BigInt(results[17]),
     links: results[3],
     uid: results[4],
     gid: results[5],

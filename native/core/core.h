@@ -33,6 +33,8 @@ void ForgetPeekPipe();
 
 // signals.cc
 bool SignalPending(int signal = 0);
+// Whether a signal is pending that is worth breaking off a transfer for. A child's end and a resize can wait.
+bool UrgentSignalPending();
 void RestoreSignals(uint64_t ignored, uint64_t blocked);
 void ForgetPendingSignals();
 void DefaultCaughtSignals();

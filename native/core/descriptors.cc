@@ -57,7 +57,8 @@ int Pipe() {
   return 0;
 }
 
-ssize_t Write(int fd, const std::string& data) {
+// Gives how much was written, which is all unless `must_stop` says so after a write that was cut short.
+ssize_t WriteUntil(int fd, const std::string& data, bool (*must_stop)()) {
   size_t done = 0;
   while (done < data.size()) {
     const ssize_t count = write(Visible(fd), data.data() + done, data.size() - done);
@@ -69,9 +70,14 @@ ssize_t Write(int fd, const std::string& data) {
     } else if (errno != EINTR) {
       return Fail();
     }
-    if (done < data.size() && SignalPending(SIGINT)) return Fail(EINTR);
+    if (done < data.size() && must_stop()) break;
   }
   return static_cast<ssize_t>(done);
+}
+
+ssize_t Write(int fd, const std::string& data) {
+  const ssize_t count = WriteUntil(fd, data, [] { return SignalPending(SIGINT); });
+  return count >= 0 && static_cast<size_t>(count) < data.size() ? Fail(EINTR) : count;
 }
 
 int MemoryFile(const std::string& content) {
@@ -164,6 +170,7 @@ void ExportDescriptors(Napi::Object exports) {
   Export(exports, "memfd", MemoryFile);
   Export(exports, "temporaryFile", TemporaryFile);
   Export(exports, "write", Write);
+  Export(exports, "writeUntilSignal", +[](int fd, const std::string& data) { return WriteUntil(fd, data, UrgentSignalPending); });
   Export(exports, "seek", +[](int fd, off_t offset, int origin) { return Noted(lseek(Visible(fd), offset, origin)); });
   Export(exports, "poll", Poll);
   Export(exports, "closeOnExec", +[](int fd) { return Checked(fcntl(Visible(fd), F_GETFD)); });

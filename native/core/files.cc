@@ -24,10 +24,11 @@ void Report(Numbers... numbers) {
 template <typename Call>
 int ReportStatus(Call call) {
   struct stat status;
-  if (call(&status) < 0) return Fail();
+  if (TEMP_FAILURE_RETRY(call(&status)) < 0) return Fail();
   Report(status.st_mode, status.st_dev, status.st_ino, status.st_nlink, status.st_uid, status.st_gid, status.st_rdev,
          status.st_size, status.st_blksize, status.st_blocks, status.st_atim.tv_sec, status.st_atim.tv_nsec,
-         status.st_mtim.tv_sec, status.st_mtim.tv_nsec, status.st_ctim.tv_sec, status.st_ctim.tv_nsec);
+         status.st_mtim.tv_sec, status.st_mtim.tv_nsec, status.st_ctim.tv_sec, status.st_ctim.tv_nsec, uint64_t{status.st_ino} >> 32,
+         status.st_ino & UINT32_MAX);
   return 0;
 }
 
@@ -36,13 +37,15 @@ Napi::Value ReadDirectory(Napi::Env env, Path path) {
   const std::unique_ptr<DIR, int (*)(DIR*)> directory(opendir(path.c_str()), closedir);
   if (!directory) return Fail(env);
   std::string names, types;
-  while (const dirent* entry = readdir(directory.get())) {
+  // Only errno tells a failure from the end.
+  while (const dirent* entry = (errno = 0, readdir(directory.get()))) {
     const std::string_view name = entry->d_name;
     if (name == "." || name == "..") continue;
     if (!types.empty()) names += '/';
     names += name;
     types += static_cast<char>(entry->d_type);
   }
+  if (errno != 0) return Fail(env);
   return To(env, std::vector<std::string_view>{names, types});
 }
 
@@ -113,8 +116,8 @@ void ExportFiles(Napi::Object exports) {
   Export(exports, "mkdir", +[](Path path, mode_t mode) { return Noted(mkdir(path.c_str(), mode)); });
   Export(exports, "rmdir", +[](Path path) { return Noted(rmdir(path.c_str())); });
   Export(exports, "mkfifo", +[](Path path, mode_t mode) { return Noted(mkfifo(path.c_str(), mode)); });
-  Export(exports, "truncate", +[](int fd, off_t length) { return Noted(ftruncate(Visible(fd), length)); });
-  Export(exports, "fsync", +[](int fd) { return Noted(fsync(Visible(fd))); });
+  Export(exports, "truncate", +[](int fd, off_t length) { return Noted(TEMP_FAILURE_RETRY(ftruncate(Visible(fd), length))); });
+  Export(exports, "fsync", +[](int fd) { return Noted(TEMP_FAILURE_RETRY(fsync(Visible(fd)))); });
   Export(exports, "chmod", Chmod);
   Export(exports, "chown", Chown);
   Export(exports, "lock", Lock);

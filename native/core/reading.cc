@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <memory>
 
 #include "../launcher/handover.h"
 #include "core.h"
@@ -43,25 +44,30 @@ ssize_t ReadBlock(int fd, size_t limit) {
   }
 }
 
-Napi::Value Read(Napi::Env env, int fd, size_t limit) {
-  std::string large(limit > sizeof block ? std::min(limit, kLongestText) : 0, '\0');
-  char* buffer = large.empty() ? block : large.data();
-  const ssize_t count = read(Visible(fd), buffer, std::min(limit, kLongestText));
+Napi::Value Read(Napi::Env env, int fd, size_t wanted) {
+  const size_t limit = std::min(wanted, kLongestText);
+  const std::unique_ptr<char[]> large(limit > sizeof block ? new (std::nothrow) char[limit] : nullptr);
+  char* buffer = large ? large.get() : block;
+  const ssize_t count = read(Visible(fd), buffer, large ? limit : std::min(limit, sizeof block));
   return count < 0 ? Fail(env) : To(env, std::string_view(buffer, count));
 }
 
-Napi::Value ReadAll(Napi::Env env, int fd) {
-  std::string content;
+// Appends the input. Returns 0 at its end, or an error.
+int CollectAll(int fd, bool heeds_signals, std::string& content) {
   while (content.size() <= kLongestText) {
-    const ssize_t count = ReadBlock(Visible(fd), sizeof block);
-    if (count == 0) return To(env, content);
-    if (count > 0) {
-      content.append(block, count);
-    } else if (errno != EINTR) {
-      return Fail(env);
-    }
+    const ssize_t count = ReadBlock(fd, sizeof block);
+    if (count == 0 || (count < 0 && errno != EINTR)) return static_cast<int>(Noted(count));
+    if (count > 0) content.append(block, count);
+    if (heeds_signals && count < 0 && UrgentSignalPending()) return -EINTR;
   }
-  return Fail(env, ENOMEM);
+  content.clear();
+  return Fail(ENOMEM);
+}
+
+std::string ReadAll(int fd, bool heeds_signals) {
+  std::string content;
+  results[0] = CollectAll(Visible(fd), heeds_signals, content);
+  return content;
 }
 
 // How many of the first `count` bytes of `block` belong to the line, with its delimiter.

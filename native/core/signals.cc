@@ -117,6 +117,13 @@ void SuspendUntilSignal() {
 
 bool SignalPending(int signal) { return __atomic_load_n(&flags[signal], __ATOMIC_RELAXED) != 0; }
 
+bool UrgentSignalPending() {
+  for (int signal = 1; signal < NSIG && SignalPending(); signal++) {
+    if (signal != SIGCHLD && signal != SIGWINCH && SignalPending(signal)) return true;
+  }
+  return false;
+}
+
 void ForgetPendingSignals() {
   std::fill(std::begin(flags), std::end(flags), 0);
   arrivals = 0;

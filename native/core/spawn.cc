@@ -81,7 +81,8 @@ int Become(const Program& program) {
   if (program.group && setpgid(0, *program.group) < 0) setpgid(0, 0);
   if (program.terminal) tcsetpgrp(*program.terminal, getpgrp());
   if (!ArrangeDescriptors(program)) return errno;
-  for (const int number : program.default_signals) signal(number, SIG_DFL);
+  // exec turns a handler into the default. Were the child to stop before that, its vfork parent would hang.
+  for (const int number : program.default_signals) signal(number, [](int) {});
   for (const int number : program.ignored_signals) signal(number, SIG_IGN);
   if (program.niceness != 0) setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + program.niceness);
   ApplyProgramLimits();
@@ -109,14 +110,30 @@ int Spawn(Napi::Object given) {
   return Fail(error);
 }
 
+// Puts back the signal actions and the limits that Become changes, for a shell whose exec has failed.
+class SavedProcess {
+ public:
+  SavedProcess() {
+    for (int number = 1; number < NSIG; number++) sigaction(number, nullptr, &actions_[number]);
+    for (int resource = 0; resource < RLIM_NLIMITS; resource++) getrlimit(resource, &limits_[resource]);
+  }
+  SavedProcess(const SavedProcess&) = delete;
+  SavedProcess& operator=(const SavedProcess&) = delete;
+  ~SavedProcess() {
+    for (int number = 1; number < NSIG; number++) sigaction(number, &actions_[number], nullptr);
+    for (int resource = 0; resource < RLIM_NLIMITS; resource++) setrlimit(resource, &limits_[resource]);
+  }
+
+ private:
+  struct sigaction actions_[NSIG] = {};
+  rlimit limits_[RLIM_NLIMITS] = {};
+};
+
 int Exec(Napi::Object given) {
   const Program program(given);
   const SignalsHeld held;
-  rlimit stack;
-  getrlimit(RLIMIT_STACK, &stack);
-  const int error = Become(program);
-  setrlimit(RLIMIT_STACK, &stack);
-  return Fail(error);
+  const SavedProcess saved;
+  return Fail(Become(program));
 }
 
 }  // namespace

@@ -66,7 +66,11 @@ int SetModes(int fd, Napi::Object record, const std::string& when) {
   }
   for (const auto& [name, index] : kCharacters) modes.c_cc[index] = Field<cc_t>(record, name);
   const int moment = when == "now" ? TCSANOW : when == "flush" ? TCSAFLUSH : TCSADRAIN;
-  return Noted(static_cast<int>(TEMP_FAILURE_RETRY(tcsetattr(fd, moment, &modes))));
+  while (tcsetattr(fd, moment, &modes) < 0) {
+    // In the background each try raises SIGTTOU, so with a trap on that it would never end.
+    if (errno != EINTR || SignalPending(SIGTTOU)) return Fail();
+  }
+  return 0;
 }
 
 Napi::Value Name(Napi::Env env, int fd) {

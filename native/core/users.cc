@@ -26,7 +26,14 @@ Napi::Value Describe(Napi::Env env, const group* entry) {
 
 template <auto kById, auto kByName>
 Napi::Value Find(Napi::Env env, Napi::Value key) {
-  return Describe(env, key.IsNumber() ? kById(From<id_t>(key)) : kByName(From<std::string>(key).c_str()));
+  const std::string name = From<std::string>(key);
+  const id_t id = From<id_t>(key);
+  // A signal during a look-up over the network must not read as "no such user".
+  while (true) {
+    errno = 0;
+    const auto* entry = key.IsNumber() ? kById(id) : kByName(name.c_str());
+    if (entry || errno != EINTR) return Describe(env, entry);
+  }
 }
 
 template <auto kRewind, auto kNext, auto kClose>

@@ -23,8 +23,9 @@ Napi::Value List(Napi::Env env, int at) {
   if (!directory) return tzsh::Failure(env);
   fd.release();
   std::vector<string> names;
-  while (const dirent* entry = readdir(directory.get())) names.emplace_back(entry->d_name);
-  return tzsh::To(env, names);
+  // Only errno tells a failure from the end.
+  while (const dirent* entry = (errno = 0, readdir(directory.get()))) names.emplace_back(entry->d_name);
+  return errno != 0 ? tzsh::Failure(env) : tzsh::To(env, names);
 }
 
 int Mode(int at, string name) {

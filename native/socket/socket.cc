@@ -87,7 +87,11 @@ int WithAddress(int fd, string bytes) {
 Napi::Value Accept(Napi::Env env, int listener) {
   sockaddr_storage peer{};
   socklen_t length = sizeof peer;
-  const int fd = accept4(listener, reinterpret_cast<sockaddr*>(&peer), &length, SOCK_CLOEXEC);
+  int fd;
+  // A peer that gave up while it waited is no fault of the listener's.
+  do {
+    fd = accept4(listener, reinterpret_cast<sockaddr*>(&peer), &length, SOCK_CLOEXEC);
+  } while (fd < 0 && errno == ECONNABORTED);
   if (fd < 0) return tzsh::Failure(env);
   const string path = peer.ss_family == AF_UNIX ? reinterpret_cast<sockaddr_un*>(&peer)->sun_path : "";
   return tzsh::Record(env).With("descriptor", fd).With("address", Bytes(peer, length)).With("path", path);

@@ -39,7 +39,7 @@ function compareTexts(texts: readonly string[], { numericSort }: Qualifiers): Co
 
 function compareStatuses(matches: readonly Match[], { letter, view }: SortKey): Comparison {
   const statuses = matches.map(({ file }) => file.status(view));
-  const difference = (field: Exclude<keyof sys.FileStatus, 'type'>, left: number, right: number): number =>
+  const difference = (field: Exclude<keyof sys.FileStatus, 'type' | 'inode'>, left: number, right: number): number =>
     (statuses[left]?.[field] ?? 0) - (statuses[right]?.[field] ?? 0);
   const time = TIMES.get(letter);
   if (time === undefined) return (left, right) => difference(letter === 'L' ? 'size' : 'links', left, right);
