@@ -109,9 +109,12 @@ export class Registry implements ModuleDirectory {
 
   private autoload(record: ModuleRecord, feature: string): boolean {
     if (record.autoloads.get(feature) === 'module') return this.load(record.name) !== 1;
-    return (
-      this.load(record.name, { choose: (module) => new Map(module.provides(feature) ? [[feature, true]] : []) }) !== 1
-    );
+    const choose = (module: LoadedModule): FeatureChanges => new Map(module.provides(feature) ? [[feature, true]] : []);
+    if (this.load(record.name, { choose }) === 1) return false;
+    // Half of a tied pair is no use alone.
+    const tie = feature.startsWith('p:') ? this.shell.parameters.global(feature.slice(2))?.special?.tie : undefined;
+    if (tie !== undefined && record.instance?.provides(`p:${tie.partner}`)) record.instance.enable(`p:${tie.partner}`);
+    return true;
   }
 
   private isInUse(record: ModuleRecord): boolean {

@@ -3,7 +3,6 @@ import { associationParameter, defineModule, type ParameterFeature, type TextAtt
 
 const GROUPS = '.zle.hlgroups';
 const PLAIN: TextAttributes = { bold: false, faint: false, standout: false, underline: false, italic: false };
-// oxlint-disable-next-line no-control-regex
 const RENDITION = /\x1b\[([\d;:]*)m/g;
 
 /** A view of the groups. `present` is given the sequence that changes text of any look to a group's. */

@@ -7,6 +7,7 @@ import * as sys from '../../sys/index.ts';
 import { type Directive, type Format, parseFormat, type Starred } from './format.ts';
 import { convertFloat, convertInteger, type Layout } from './numbers.ts';
 
+const DECIMAL = /^\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
 const MOST_FORMATS = 500;
 const LARGEST_SIZE = 2 ** 28;
 
@@ -163,8 +164,9 @@ function largeUnsigned(argument = ''): bigint | undefined {
 
 /** A number as C reads it, which takes precedence over arithmetic: `inf` is no parameter, and `-0.0` keeps its sign. */
 function plainFloat(argument = ''): number | undefined {
+  if (DECIMAL.test(argument)) return Number(argument);
   const text = argument.replace(sys.decimalPoint(), '.');
-  if (/^\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i.test(text)) return Number(text);
+  if (DECIMAL.test(text)) return Number(text);
   const named = /^\s*([-+]?)(?:(nan)|inf(?:inity)?)$/i.exec(text);
   if (named === null) return undefined;
   return named[2] ? Number.NaN : named[1] === '-' ? -Infinity : Infinity;

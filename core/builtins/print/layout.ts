@@ -12,7 +12,6 @@ export interface ColumnSettings {
 }
 
 const GAP = 2;
-// oxlint-disable-next-line no-control-regex
 const TERMINAL_SEQUENCE = /\x1b[^A-Za-z]*[A-Za-z]?/g;
 
 function widthOf(shell: Shell, text: string): number {

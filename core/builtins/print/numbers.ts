@@ -63,6 +63,7 @@ export function convertFloat(value: number, layout: Layout): string {
   const finite = Number.isFinite(value);
   let digits = finite ? floatDigits(Math.abs(value), layout) : Number.isNaN(value) ? 'nan' : 'inf';
   if (conversion === 'E' || conversion === 'G') digits = digits.toUpperCase();
-  if (finite) digits = grouped(digits.replace('.', sys.decimalPoint()), flags);
+  const point = sys.decimalPoint();
+  if (finite) digits = grouped(point === '.' ? digits : digits.replace('.', point), flags);
   return justify(signOf(isNegative(value), flags), digits, layout, finite ? '0' : ' ');
 }

@@ -102,12 +102,13 @@ function compileContent(
 }
 
 function compileSubscripts(
-  { flags, prefixes }: ParameterExpansion,
+  { flags, prefixes, operation }: ParameterExpansion,
   context: Context,
   texts: readonly string[],
 ): Subscript[] {
   const { shell, quoted } = context;
-  const first = { keys: flags.keys || prefixes.bang, values: flags.values, quoted };
+  const presence = prefixes.test && operation === undefined && texts.length === 1 && !flags.indirect;
+  const first = { keys: flags.keys || prefixes.bang, values: flags.values, quoted, presence };
   return texts.map((text, index) => compileSubscript(shell, text, index === 0 ? first : { quoted }));
 }
 

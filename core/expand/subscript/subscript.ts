@@ -20,6 +20,8 @@ export interface SubscriptSettings {
   readonly values?: boolean;
   /** It stands in double quotes, where `\"` is one character. */
   readonly quoted?: boolean;
+  /** All that matters is whether it is set, so `$+functions[name]` need not print the function. */
+  readonly presence?: boolean;
 }
 
 /** One value, several, or undefined for an element that is not set. */
@@ -148,13 +150,13 @@ export class Subscript {
   }
 
   private fromAssociation(association: Association): Selection {
-    const { keys, values } = this.settings;
+    const { keys, values, presence } = this.settings;
     if (this.whole !== undefined) {
       return !keys ? associationValues(association) : values ? associationPairs(association) : association.keys();
     }
     if (!this.isSearch) {
       const key = this.key();
-      return keys && !values ? (association.has(key) ? key : undefined) : association.get(key);
+      return presence || (keys && !values) ? (association.has(key) ? key : undefined) : association.get(key);
     }
     const found = this.matchingKeys(association);
     // A search for one match that finds none gives an empty string, not an empty array.

@@ -56,3 +56,10 @@ test(
   'echo $(zmodload zsh/mathfunc; echo $((abs(-1)))); zmodload',
   '1\nzsh/main\n',
 );
+
+test(
+  'half of a tied pair brings the other',
+  prints,
+  'WATCH=a:b; print $watch; zmodload -lF zsh/watch p:WATCH p:watch',
+  'a b\n+p:WATCH\n+p:watch\n',
+);
