@@ -9,11 +9,13 @@ import type { FilenamePlace } from './word/filenames.ts';
 import { patternFrom } from './word/patterns.ts';
 
 const PLAIN_WORD = /^(?:[^\\'"`$*?[(<>|^#~{=]+|\[|!?=)$/;
+const PLAIN_QUOTES = /^(?:'[^'\n]*'|"[^"\\`$\n]*")$/;
 const SUBSTITUTES = /[$`\\]/;
 
-/** The text of a word that has neither quotes nor special characters, which is found without parsing it. */
+/** The text of a word that has no special characters, or is one plain quotation. It is found without parsing. */
 export function plainText({ text }: Word): string | undefined {
-  return PLAIN_WORD.test(text) ? text : undefined;
+  if (PLAIN_WORD.test(text)) return text;
+  return PLAIN_QUOTES.test(text) ? text.slice(1, -1) : undefined;
 }
 
 /** The context of a whole word that gives one string. */

@@ -119,6 +119,8 @@ export class MachineMatcher implements Matcher {
   private compiled: Program | undefined = undefined;
   /** If it is just alternatives made of stars and plain text, a matcher for each. */
   private readonly branches: readonly Matcher[] | undefined;
+  /** If it is `x~y` or `^y` as a whole, a matcher for each side. */
+  private readonly sides: ExclusionSides | undefined;
   /** Absent while it runs, since a trap may use the same pattern meanwhile. */
   private idle: Machine | undefined = undefined;
 
@@ -131,6 +133,7 @@ export class MachineMatcher implements Matcher {
     private readonly groups: number,
   ) {
     this.branches = simpleBranches(tree);
+    this.sides = groups === 0 ? exclusionSides(shell, tree) : undefined;
   }
 
   private get program(): Program {
@@ -151,7 +154,12 @@ export class MachineMatcher implements Matcher {
   }
 
   matchRange(text: string, start: number, end: number): boolean {
-    const { branches } = this;
+    const { branches, sides } = this;
+    if (sides !== undefined) {
+      return (
+        sides.body.matchRange(text, start, end) && !sides.excluded.some((each) => each.matchRange(text, start, end))
+      );
+    }
     if (branches !== undefined) {
       for (let index = 0; index < branches.length; index++)
         if (branches[index].matchRange(text, start, end)) return true;
@@ -258,6 +266,17 @@ function simpleBranches({ root, flags }: Tree): Matcher[] | undefined {
   if (root.kind !== 'alternatives') return undefined;
   const matchers = root.branches.map((branch) => simpleMatcher({ root: branch, flags }));
   return matchers.every((matcher) => matcher !== undefined) ? matchers : undefined;
+}
+
+interface ExclusionSides {
+  readonly body: Matcher;
+  readonly excluded: readonly Matcher[];
+}
+
+function exclusionSides(shell: Shell, { root, flags }: Tree): ExclusionSides | undefined {
+  if (root.kind === 'sequence' && root.parts.length === 1) return exclusionSides(shell, { root: root.parts[0], flags });
+  if (root.kind !== 'exclusion' || flags.errors > 0 || root.body.flags.errors > 0) return undefined;
+  return { body: createMatcher(shell, root.body), excluded: root.excluded.map((tree) => createMatcher(shell, tree)) };
 }
 
 /** The fastest matcher for a tree that captures no groups. */
