@@ -21,6 +21,8 @@ interface Outline {
   differences: number[];
   /** The hole between a typed prefix and a typed suffix, or one where whole parts are missing. */
   middle: number | undefined;
+  /** The rest of the typed word, past the point where the matches can be compared. It stays as it is. */
+  unsettled: string;
 }
 
 /** One match, cut at the typed characters: `gaps[n]` comes before `spellings[n]`. */
@@ -39,7 +41,8 @@ function layOut(steps: readonly Step[]): Layout {
     const at = spellings.length;
     if (step.typed === '') {
       gaps[at] += step.text;
-      if (step.fixed === 'both' || step.text !== '') fixed[at] = fixed[at] === 'both' ? 'both' : (step.fixed ?? 'start');
+      if (step.fixed === 'both' || step.text !== '')
+        fixed[at] = fixed[at] === 'both' ? 'both' : (step.fixed ?? 'start');
       continue;
     }
     const evenly = step.text.length === step.typed.length;
@@ -66,7 +69,7 @@ class Family {
     private readonly isMatched: boolean,
   ) {
     this.spellings = first.spellings;
-    this.gaps = first.gaps.map((text, at) => new Gap(text, first.fixed[at], at === typed.length, specification));
+    this.gaps = first.gaps.map((text, at) => new Gap(typed, at, text, first.fixed[at], specification));
     this.shortest = Infinity;
   }
 
@@ -89,21 +92,30 @@ class Family {
   }
 
   outline(): Outline {
-    const outline: Outline = { text: '', missing: [], differences: [], middle: undefined };
-    for (const [at, gap] of this.gaps.entries()) {
-      for (const part of at === this.typed.length ? this.worthKeeping(gap.parts) : gap.parts) {
-        // Where the typed word is itself in dispute, that outranks a difference right after it.
-        const isOutranked = (place: number): boolean => place === 1 && part === gap.parts[0] && this.disputed.size > 0;
-        outline.differences.push(...part.differences.filter((place) => !isOutranked(place)).map((place) => outline.text.length + place));
-        outline.text += part.head;
-        if (part.missing) outline.missing.push(outline.text.length);
-        if (part.missing && (gap.fixed === 'both' || part.hidesParts)) outline.middle = outline.text.length;
-        outline.text += part.tail + part.anchor;
-      }
+    const { gaps, typed } = this;
+    const outline: Outline = { text: '', missing: [], differences: [], middle: undefined, unsettled: '' };
+    const lastHole = gaps.findLastIndex((gap, at) => at < typed.length && gap.parts.some((part) => part.missing));
+    for (const [at, gap] of gaps.entries()) {
+      // Matches that have gone astray line up again at a later hole, if there is one.
+      if (!gap.isAstray || at >= lastHole)
+        this.append(outline, gap, at === typed.length ? this.worthKeeping(gap.parts) : gap.parts);
+      if (gap.isAstray && at >= lastHole) return { ...outline, unsettled: typed.slice(at) };
       outline.text += this.spellings[at] ?? '';
       if (this.disputed.has(at)) outline.differences.push(outline.text.length);
     }
     return outline;
+  }
+
+  private append(outline: Outline, gap: Gap, parts: readonly Part[]): void {
+    for (const [index, part] of parts.entries()) {
+      // Where the typed word is itself in dispute, that outranks a difference right after it.
+      const differences = part.differences.filter((place) => place > 1 || index > 0 || this.disputed.size === 0);
+      outline.differences.push(...differences.map((place) => outline.text.length + place));
+      outline.text += part.head;
+      if (part.missing) outline.missing.push(outline.text.length);
+      if (part.missing && (gap.fixed === 'both' || part.hidesParts)) outline.middle = outline.text.length;
+      outline.text += part.tail + part.anchor;
+    }
   }
 
   /** What follows the first hole is dropped if it has holes too, unless it makes up most of the matches. */
@@ -130,7 +142,13 @@ function intersect(left: Outline, right: Outline, specification: Specification):
   const missing = [...left.missing, ...right.missing].filter(isWithin);
   if (length < Math.max(left.text.length, right.text.length)) missing.push(length);
   const middle = left.middle !== undefined && isWithin(left.middle) ? left.middle : undefined;
-  return { text: left.text.slice(0, length), missing, differences: differences.filter(isWithin), middle };
+  return {
+    text: left.text.slice(0, length),
+    missing,
+    differences: differences.filter(isWithin),
+    middle,
+    unsettled: '',
+  };
 }
 
 /** Works out the unambiguous string as matches are added. */
@@ -161,11 +179,16 @@ export class CommonFinder {
       outline = outline === undefined ? family.outline() : intersect(outline, family.outline(), family.specification);
     }
     if (outline === undefined) return { text: '', cursor: 0, positions: [] };
-    const { text, missing, differences, middle } = outline;
+    const { text, missing, differences, middle, unsettled } = outline;
     const last = (places: number[]): number | undefined => (places.length > 0 ? Math.max(...places) : undefined);
     const cursor = middle ?? last(missing) ?? last(differences) ?? text.length;
     const inBytes = (place: number): number => encode(text.slice(0, place)).length;
     const positions = [...new Set([...missing, ...differences, text.length])].sort((left, right) => left - right);
-    return { text: encode(text), cursor: inBytes(cursor), positions: positions.map(inBytes) };
+    const whole = encode(text + unsettled);
+    return {
+      text: whole,
+      cursor: unsettled === '' ? inBytes(cursor) : whole.length,
+      positions: positions.map(inBytes),
+    };
   }
 }

@@ -3,7 +3,7 @@
 import type { Step } from './aligner.ts';
 import { splitsCharacter } from './characters.ts';
 import { answersAt, fitsAt } from './elements.ts';
-import type { Specification } from './specification.ts';
+import type { Matcher, Specification } from './specification.ts';
 
 /** The text before an anchor, and that anchor. The last part has none. */
 export interface Part {
@@ -25,6 +25,7 @@ export function standsFor(typed: string, other: string, specification: Specifica
   return specification.some(
     (matcher) =>
       matcher.place === 'anywhere' &&
+      !matcher.keepsTyped &&
       matcher.typed.length === 1 &&
       typeof matcher.candidate !== 'string' &&
       matcher.candidate.length === 1 &&
@@ -33,16 +34,30 @@ export function standsFor(typed: string, other: string, specification: Specifica
   );
 }
 
+/** Whether a matcher lets any text come before its anchor. */
+function skipsToAnchor({ place, typed, candidate, anchor }: Matcher): boolean {
+  return place === 'right' && typed.length === 0 && typeof candidate === 'string' && anchor.length > 0;
+}
+
 function anchorLengthAt(text: string, index: number, specification: Specification): number {
-  for (const { place, typed, candidate, anchor, coanchor } of specification) {
-    if (place !== 'right' || typed.length > 0 || typeof candidate !== 'string' || anchor.length === 0) continue;
-    if (fitsAt(anchor, text, index) && fitsAt(coanchor, text, index - coanchor.length)) return anchor.length;
+  for (const matcher of specification) {
+    const { anchor, coanchor } = matcher;
+    if (skipsToAnchor(matcher) && fitsAt(anchor, text, index) && fitsAt(coanchor, text, index - coanchor.length))
+      return anchor.length;
   }
   return 0;
 }
 
 function newPart(head: string, anchor: string): Part {
-  return { head, tail: '', missing: false, hidesParts: false, anchor, differences: [], shortest: head.length + anchor.length };
+  return {
+    head,
+    tail: '',
+    missing: false,
+    hidesParts: false,
+    anchor,
+    differences: [],
+    shortest: head.length + anchor.length,
+  };
 }
 
 function cutAtAnchors(text: string, specification: Specification): Part[] {
@@ -71,12 +86,8 @@ function commonEnd(left: string, right: string): string {
 function agreeingLength(part: Part, text: string, specification: Specification): number {
   let length = 0;
   for (; length < part.head.length && length < text.length; length++) {
-    const { head } = part;
-    if (head[length] === text[length]) continue;
-    if (!standsFor(head[length], text[length], specification)) {
-      if (!standsFor(text[length], head[length], specification)) break;
-      part.head = head.slice(0, length) + text[length] + head.slice(length + 1);
-    }
+    if (part.head[length] === text[length]) continue;
+    if (!standsFor(part.head[length], text[length], specification)) break;
     if (!part.differences.includes(length + 1)) part.differences.push(length + 1);
   }
   return splitsCharacter(part.head, length) ? length - 1 : length;
@@ -84,14 +95,20 @@ function agreeingLength(part: Part, text: string, specification: Specification):
 
 /** The text between two typed characters, or after the last, as far as all the matches so far agree on it. */
 export class Gap {
-  parts: Part[];
+  readonly parts: Part[];
+  /** Whether the matches reach the typed text after it by ways that cannot be lined up. */
+  isAstray = false;
+  private readonly isLast: boolean;
 
+  /** It lies before the character at index `at` of the `typed` word. */
   constructor(
+    private readonly typed: string,
+    private readonly at: number,
     text: string,
     public fixed: Step['fixed'],
-    private readonly isLast: boolean,
     specification: Specification,
   ) {
+    this.isLast = at === typed.length;
     this.parts = cutAtAnchors(text, fixed === 'end' ? [] : specification);
   }
 
@@ -106,11 +123,13 @@ export class Gap {
     this.fixed ??= fixed;
     const { parts } = this;
     const others = cutAtAnchors(text, this.fixed === 'end' ? [] : specification);
+    const followsAnchor = anchorLengthAt(this.typed, this.at - 1, specification) > 0;
+    this.isAstray ||= this.strays(others, specification);
     for (const [index, part] of parts.entries()) {
       const other = others[index];
       // A match that ends with an anchor leaves no hole to point at.
       const endsAtAnchor = (one: Part): boolean => one.head === '' && one.anchor === '' && !one.missing;
-      if (this.isLast && index > 0 && (endsAtAnchor(part) || endsAtAnchor(other))) {
+      if (this.isLast && (index > 0 || followsAnchor) && (endsAtAnchor(part) || endsAtAnchor(other))) {
         parts.splice(index, Infinity, newPart('', ''));
         return;
       }
@@ -127,6 +146,16 @@ export class Gap {
       parts.length = index + 1;
       return;
     }
+  }
+
+  /** They stray if they pass different anchors, or only one skips to a typed character that is no anchor in the other. */
+  private strays([other]: readonly Part[], specification: Specification): boolean {
+    const { typed, at } = this;
+    const [part] = this.parts;
+    if (this.isLast || this.fixed !== 'start') return false;
+    if (part.anchor !== '' && other.anchor !== '') return part.anchor !== other.anchor;
+    if ((part.shortest === 0) === (other.shortest === 0) || anchorLengthAt(typed, at, specification) > 0) return false;
+    return specification.some((matcher) => skipsToAnchor(matcher) && fitsAt(matcher.anchor, typed, at));
   }
 
   /** The common end of two gaps whose anchors do not line up, if it lies beyond the part where they fall out. */

@@ -45,6 +45,19 @@ interface Outcome {
   readonly keepsOldList: boolean;
 }
 
+/** Runs `body` so that an error or an interrupt ends only it, and not the editing of the line. Undefined after one. */
+function confined(shell: ModuleShell, body: () => number | undefined): number | undefined {
+  let status: number | undefined;
+  try {
+    status = shell.code.attempt(body);
+  } catch (thrown) {
+    if (shell.editing.stopped !== 'interrupt') throw thrown;
+  }
+  if (shell.editing.stopped === undefined) return status;
+  shell.editing.resume();
+  return undefined;
+}
+
 /** Completion in one shell's line editor. */
 export class Session implements Completer {
   readonly editor: Editor;
@@ -129,10 +142,12 @@ export class Session implements Completer {
     if (choices.all.length === 0 && !hasMessages) return this.giveUp();
 
     const oldSlot = oldChoices && this.trial?.slot;
-    const slot = (completion.oldInsert === 'keep' ? oldSlot?.accept() : oldSlot) ?? Slot.around(this.shell, editor, target);
+    const slot =
+      (completion.oldInsert === 'keep' ? oldSlot?.accept() : oldSlot) ?? Slot.around(this.shell, editor, target);
     choices.listMax = completion.listMax;
     this.choices = choices;
-    this.menuIsNext = completion.insert === 'automenu-unambiguous' || (completion.insert === '' && this.shell.options.current.autoMenu);
+    this.menuIsNext =
+      completion.insert === 'automenu-unambiguous' || (completion.insert === '' && this.shell.options.current.autoMenu);
     const outcome = { completion, choices, slot, list: listWishOf(completion), keepsOldList: oldChoices !== undefined };
     return this.act(outcome, insertion, request) || status;
   }
@@ -184,7 +199,10 @@ export class Session implements Completer {
   }
 
   /** Has the matches made, and gives the function's status too. Undefined if it failed or was interrupted. */
-  private generate(request: CompletionRequest, mode: Mode): { completion: Completion; target: Target; status: number } | undefined {
+  private generate(
+    request: CompletionRequest,
+    mode: Mode,
+  ): { completion: Completion; target: Target; status: number } | undefined {
     const { shell, editor } = this;
     const { functionName, args } = request;
     const { completion, target } = this.prepare(request, mode);
@@ -196,9 +214,9 @@ export class Session implements Completer {
     };
     const { cursor } = editor.line;
     editor.line.cursor = target.cursor;
-    const status = shell.code.attempt(() => whileActive(completion, () => editor.withParameters(run)));
+    const status = confined(shell, () => whileActive(completion, () => editor.withParameters(run)));
     editor.line.cursor = cursor;
-    return status === undefined || shell.code.stopping ? undefined : { completion, target, status };
+    return status === undefined ? undefined : { completion, target, status };
   }
 
   private giveUp(): number {

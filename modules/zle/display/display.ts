@@ -109,7 +109,8 @@ export class Display implements EditorDisplay {
     const wasDrawn = this.surface !== undefined || this.editor.done;
     if (wasDrawn) this.draw('leaving');
     this.cursorForm.reset();
-    extensions.endEditing();
+    // A message from a completion function is no end of editing, and hands the keyboard to nobody.
+    if (!this.editor.runner.inCompletion) extensions.endEditing();
     if (this.surface instanceof Painter) this.surface.moveBelow();
     else if (wasDrawn) this.pen.write('\r\n');
     this.eraseBelow();
