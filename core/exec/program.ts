@@ -9,6 +9,7 @@ import {
   type ShellFunction,
   SignalActions,
   stopSignals,
+  Terminal,
   Traps,
 } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
@@ -92,6 +93,7 @@ function replaceShell(shell: Shell, call: Call, path: string): number {
   const actions = shell.service(SignalActions);
   if (shell.subshellDepth === 0) {
     for (const duty of shell.service(ExitDuties).duties) duty('exec');
+    if (shell.service(Terminal).heldModes) shell.service(Terminal).leave();
     shell.service(JobControl).release();
     lowerLevel(shell);
   }

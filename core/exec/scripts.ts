@@ -1,5 +1,5 @@
 // Running text: files a command at a time, and strings whole.
-import { Flow, type Frame, lineInFile, type Options, type Shell } from '../state/index.ts';
+import { Flow, type Frame, lineInFile, type Options, OptionSwitch, type Shell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import type { List } from '../syntax/index.ts';
 import { findCompiledScript } from './compiled/index.ts';
@@ -95,6 +95,8 @@ export class Scripts {
     if (args?.length) parameters.positional = args;
     Object.assign(shell, { line: 1, loopDepth: 0, constructs: [] });
     shell.evalContext.push(typeof code === 'string' ? 'file' : 'filecode');
+    const { shinStdin } = shell.options;
+    if (shinStdin) shell.service(OptionSwitch).force('shinStdin', false);
     runtime.sourceDepth++;
     runtime.finalCommand = undefined;
     try {
@@ -103,6 +105,7 @@ export class Scripts {
     } finally {
       runtime.finalCommand = finalCommand;
       runtime.sourceDepth--;
+      if (shinStdin) shell.service(OptionSwitch).force('shinStdin', true);
       shell.evalContext.pop();
       if (args?.length) parameters.positional = positional;
       Object.assign(shell, { frame, scriptName, scriptFile, line, argumentZero, loopDepth, constructs });

@@ -108,7 +108,7 @@ export class Signals {
       const atTerminal = shell.options.interactive && sys.isatty(shell.service(Terminal).descriptor);
       if (!atTerminal || shell.subshellDepth > 0) dieBy(PIPE);
     } else if (fatalSignals.includes(signal)) {
-      shell.service(Terminal).restoreModes();
+      shell.service(Terminal).leave();
       dieBy(signal);
     }
   }

@@ -1,4 +1,4 @@
-import { ExitDuties, exitShell, Signals } from '../exec/index.ts';
+import { exitShell, Signals } from '../exec/index.ts';
 import { type Shell, Terminal } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 
@@ -11,9 +11,8 @@ export function withTimeout<Result>(shell: Shell, read: () => Result): Result {
     const idle = shell.parameters.specialInteger('TTYIDLE');
     if (trap === 'trapped' || limit() === 0) return void sys.alarm(limit());
     if (idle >= 0 && idle < limit()) return void sys.alarm(limit() - idle);
-    shell.service(Terminal).restoreModes();
+    shell.service(Terminal).leave();
     shell.diagnostics.warn('timeout');
-    shell.service(ExitDuties).warned = 1;
     exitShell(shell, sys.signals.ALRM, 'signal');
   };
   sys.alarm(limit());

@@ -40,7 +40,7 @@ export class Diagnostics {
     const atPrompt = shell.options.shinStdin && shell.functionDepth === 0;
     const script = visible(shell.scriptName ?? shell.argumentZero);
     const line = !atPrompt && shell.line > 0 ? `${shell.line}:` : '';
-    if (command === undefined) return `${atPrompt ? (shell.scriptName ?? shell.name) : script}:${line}`;
+    if (command === undefined) return `${atPrompt ? shell.name : script}:${line}`;
     return `${atPrompt ? '' : `${script}:`}${visible(command)}:${line}`;
   }
 }

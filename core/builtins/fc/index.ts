@@ -100,12 +100,19 @@ function run(call: Call): number {
   return editAndRun(shell, options.s ? '-' : options.e, events.map(({ text }) => `${text}\n`).join(''));
 }
 
+/** `history` and `r` report their errors as `fc`'s. */
+function runAsFc(given: Call, implied: Call['options']): number {
+  const call = { ...given, name: 'fc', options: { ...given.options, ...implied } };
+  try {
+    return run(call);
+  } catch (error) {
+    if (!(error instanceof BuiltinError)) throw error;
+    return warn(call, error.message);
+  }
+}
+
 export const fc = builtin({ options: everything }, run);
 
-export const history = builtin({ options: { ...listing, ...stacking } }, (call) =>
-  run({ ...call, name: 'fc', options: { ...call.options, l: true } }),
-);
+export const history = builtin({ options: { ...listing, ...stacking } }, (call) => runAsFc(call, { l: true }));
 
-export const r = builtin({ options: { ...choosing, l: 'flag' } }, (call) =>
-  run({ ...call, name: 'fc', options: { ...call.options, s: true } }),
-);
+export const r = builtin({ options: { ...choosing, l: 'flag' } }, (call) => runAsFc(call, { s: true }));

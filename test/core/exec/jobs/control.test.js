@@ -1,0 +1,102 @@
+import fs from 'node:fs';
+import test from 'ava';
+import { openTerminal } from '../../../support/terminal.js';
+
+// `program` says when it has started, and ends with the status on the line that it then reads.
+const files = { program: 'echo started >&2; read status </dev/tty; exit $status\n' };
+
+async function open(t, rc = '') {
+  return openTerminal(t, { rc, files, columns: 100, rows: 30 });
+}
+
+/** Types `keys`, and waits for the screen from the last row on to match `answer`. */
+async function send(terminal, keys, answer) {
+  const before = terminal.text.lastIndexOf('\n') + 1;
+  terminal.type(keys);
+  await terminal.until(() => answer.test(terminal.text.slice(before)));
+}
+
+async function suspends(t, command, { listed = command, rc, after }) {
+  const terminal = await open(t, rc);
+  await send(terminal, `${command}\r`, /^started/m);
+  await send(terminal, '\x1a', /zsh: suspended.*\n>$/);
+  await send(terminal, 'echo $?; jobs\r', /\[1\].*\n>$/);
+  t.deepEqual(terminal.lines.slice(-3, -1), ['148', `[1]  + suspended  ${listed}`]);
+  await send(terminal, 'fg; echo status $?\r', /continued/);
+  await send(terminal, '5\r', /status \d+\n>$/);
+  t.deepEqual(terminal.lines.slice(-after.length - 1, -1), after);
+}
+
+test('Ctrl-Z and fg: a program', suspends, 'sh program', { after: ['status 5'] });
+test('Ctrl-Z and fg: a pipeline', suspends, 'yes | sh program', { after: ['status 5'] });
+test('Ctrl-Z and fg: a subshell', suspends, '( sh program; echo rest $?; )', { after: ['rest 5', 'status 0'] });
+test('Ctrl-Z and fg: a function', suspends, 'f', {
+  rc: 'f() { sh program; echo rest $?; return 3 }',
+  after: ['rest 5', 'status 3'],
+});
+test('Ctrl-Z and fg: a loop', suspends, 'for n in 1 2; do; (( n > 1 )) || sh program; echo $n; done', {
+  after: ['1', '2', 'status 0'],
+});
+test('Ctrl-Z and fg: a pipeline that ends in a builtin', suspends, 'sh program | f', {
+  rc: 'f() { read; echo rest }',
+  after: ['rest', 'status 0'],
+});
+test('Ctrl-Z and fg: a pipeline that ends in a function', suspends, 'yes | f', {
+  rc: 'f() { sh program; echo rest $? }',
+  after: ['rest 5', 'status 0'],
+});
+
+async function interrupts(t, command, rc) {
+  const terminal = await open(t, rc);
+  await send(terminal, `echo started; ${command}; echo missed\r`, /^started/m);
+  await send(terminal, '\x03', /\n>$/);
+  await send(terminal, 'echo $?\r', /\d\n>$/);
+  t.is(terminal.lines.at(-2), '130');
+  t.false(terminal.lines.includes('missed'));
+}
+
+test('Ctrl-C: a loop of builtins', interrupts, 'while :; do :; done');
+test('Ctrl-C: a loop of programs', interrupts, 'while :; do sleep 100; done');
+test('Ctrl-C: an arithmetic loop', interrupts, 'for ((;;)) { }');
+test('Ctrl-C: read', interrupts, 'read line');
+test('Ctrl-C: wait', interrupts, 'wait', 'unsetopt monitor; sleep 20 & setopt monitor');
+test('Ctrl-C: a command substitution', interrupts, 'x=$(while :; do :; done)');
+test('Ctrl-C: a glob', interrupts, `: ${'*/'.repeat(12)}none(N)`, 'for n in {1..9}; ln -s . $n');
+test(
+  'Ctrl-C: a pattern match',
+  interrupts,
+  '[[ $long = (#a9)*(ab|a)#(#c9,)*c*d*e*f*g*h*i*j*k*l* ]]',
+  'setopt extendedglob; long=${(l:3000000::a:)}',
+);
+
+test('jobs are marked, and announced as they end', async (t) => {
+  const terminal = await open(t);
+  await send(terminal, 'sleep 100 & sleep 101 & sleep 102 &\r', /\[3\] \d+\n>$/);
+  await send(terminal, 'kill -STOP %1\r', /suspended.*\n>$/);
+  await send(terminal, 'jobs\r', /102\n>$/);
+  t.deepEqual(terminal.lines.slice(-4, -1), [
+    '[1]  + suspended (signal)  sleep 100',
+    '[2]    running    sleep 101',
+    '[3]  - running    sleep 102',
+  ]);
+  await send(terminal, 'bg; disown %3; kill $! %?101\r', /terminated +sleep 101\n>$/);
+  await send(terminal, 'exit\r', /you have running jobs\.\n>$/);
+  await send(terminal, 'exit\r', /warning: 1 jobs SIGHUPed/);
+});
+
+test('a program that is killed leaves the modes as they were, and STTY lasts for one command', async (t) => {
+  const terminal = await open(t, 'modes() { stty -a | grep -o -- "-\\?tostop" }');
+  await send(
+    terminal,
+    "sh -c 'stty tostop; kill $$'; modes; STTY=tostop stty -a >seen; modes; stty tostop; modes\r",
+    /^tostop\n>$/m,
+  );
+  t.deepEqual(terminal.lines.slice(-4, -1), ['-tostop', '-tostop', 'tostop']);
+  t.regex(fs.readFileSync(`${terminal.home}/seen`, 'utf8'), /\stostop/);
+});
+
+test('PRINT_EXIT_VALUE and REPORTTIME name the command', async (t) => {
+  const terminal = await open(t, "setopt printexitvalue; REPORTTIME=0 TIMEFMT='timed %J'");
+  terminal.type("sh -c 'exit 3'\r");
+  await terminal.shows("> sh -c 'exit 3'", "zsh: exit 3     sh -c 'exit 3'", "timed sh -c 'exit 3'", '> █');
+});
