@@ -2,6 +2,39 @@
 import type { Shell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 
+const SHORTEST_REMEMBERED = 1024;
+/** The most bytes of a UTF-8 character that can be waiting for the rest of it. */
+const LONGEST_FRAGMENT = 5;
+
+function isWorthRemembering(text: string): boolean {
+  return text.length >= SHORTEST_REMEMBERED && sys.isUtf8Locale();
+}
+
+/** The last long text that was counted, so that a loop of `text[$#text+1]=more` takes linear time. */
+class LongText {
+  private text = '';
+  private characters = 0;
+  /** Its last bytes, kept apart because looking into a string that was joined copies all of it. */
+  private ending = '';
+
+  count(text: string): number {
+    if (text !== this.text) {
+      this.text = text;
+      this.characters = sys.countCharacters(text);
+      this.ending = text.slice(-LONGEST_FRAGMENT);
+    }
+    return this.characters;
+  }
+
+  append(text: string, addition: string): string {
+    if (text !== this.text) return text + addition;
+    const seam = this.ending + addition;
+    this.characters += sys.countCharacters(seam) - sys.countCharacters(this.ending);
+    this.ending = seam.slice(-LONGEST_FRAGMENT);
+    return (this.text = text + addition);
+  }
+}
+
 /** Whether some character of the text may be longer than a byte. */
 export function isWide(shell: Shell, text: string): boolean {
   return shell.options.multibyte && sys.needsDecoding(text);
@@ -14,7 +47,13 @@ export function charactersOf(shell: Shell, text: string): string[] {
 
 /** How many characters a text has. */
 export function countCharacters(shell: Shell, text: string): number {
-  return shell.options.multibyte ? sys.countCharacters(text) : text.length;
+  if (!shell.options.multibyte) return text.length;
+  return isWorthRemembering(text) ? shell.service(LongText).count(text) : sys.countCharacters(text);
+}
+
+/** `text + addition`, whose characters can then be counted without going through `text` again. */
+export function appendCounted(shell: Shell, text: string, addition: string): string {
+  return isWorthRemembering(text) ? shell.service(LongText).append(text, addition) : text + addition;
 }
 
 /** The index after the character at `index`. */

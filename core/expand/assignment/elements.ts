@@ -1,5 +1,6 @@
 // Changing the part of a parameter that a subscript selects.
 import { type Binding, Parameter, type Shell, ShellError } from '../../state/index.ts';
+import { appendCounted, countCharacters } from '../characters.ts';
 import { Characters, endOffset, isElementZero, type Span, startOffset, type Subscript } from '../subscript/index.ts';
 
 /** `=` or `+=` */
@@ -85,8 +86,9 @@ function assignInScalar(
   operator: AssignmentOperator,
 ): void {
   const { parameters } = shell;
-  const characters = new Characters(parameters.textOf(parameter), shell.options);
-  const { text, length } = characters;
+  const text = parameters.textOf(parameter);
+  const length = countCharacters(shell, text);
+  const characters = new Characters(text, shell.options, length);
   const span = checked(subscript.spanOfScalar(characters), parameter);
   if (parameter.type !== 'scalar') {
     if (operator === '+=') throw new ShellError('attempt to add to slice of a numeric variable');
@@ -94,7 +96,8 @@ function assignInScalar(
   }
   const end = characters.byteAfter(endOffset(span, length));
   const start = operator === '+=' ? end : characters.byteAfter(startOffset(span, length));
-  parameters.storeText(parameter, text.slice(0, start) + value + text.slice(Math.max(start, end)));
+  if (start === text.length) parameters.storeText(parameter, appendCounted(shell, text, value));
+  else parameters.storeText(parameter, text.slice(0, start) + value + text.slice(Math.max(start, end)));
 }
 
 /** `name[subscript]=value`. Where there is no such parameter, it makes an array. */

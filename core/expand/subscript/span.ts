@@ -34,34 +34,45 @@ export function sliceArray(elements: readonly string[], span: Span): readonly st
 /** A scalar as a sequence of characters. */
 export class Characters {
   readonly length: number;
-  /** The byte at which each character starts, and then the end; absent where characters are bytes. */
-  private readonly offsets: number[] | undefined = undefined;
+  private starts: number[] | undefined = undefined;
 
+  /** `length` saves counting the characters, if it is known. */
   constructor(
     readonly text: string,
     options: Options,
+    length?: number,
   ) {
-    this.length = text.length;
-    if (!options.multibyte || !sys.needsDecoding(text)) return;
-    this.offsets = [];
-    for (let at = 0; at < text.length; at += sys.characterLength(text, at)) this.offsets.push(at);
-    this.length = this.offsets.push(text.length) - 1;
+    this.length = length ?? (options.multibyte && sys.needsDecoding(text) ? this.offsets().length - 1 : text.length);
   }
 
   /** The byte that follows `count` characters, which is brought within the text. */
   byteAfter(count: number): number {
-    const within = Math.min(Math.max(count, 0), this.length);
-    return this.offsets === undefined ? within : this.offsets[within];
+    if (count >= this.length) return this.text.length;
+    const within = Math.max(count, 0);
+    return this.length === this.text.length ? within : this.offsets()[within];
   }
 
   /** How many characters come before `byte`. */
   countBefore(byte: number): number {
-    return this.offsets === undefined ? byte : this.offsets.findIndex((offset) => offset >= byte);
+    return this.length === this.text.length ? byte : this.offsets().findIndex((offset) => offset >= byte);
+  }
+
+  /** The byte at which each character starts, and then the end. */
+  private offsets(): number[] {
+    if (this.starts !== undefined) return this.starts;
+    const { text } = this;
+    const starts: number[] = (this.starts = []);
+    for (let at = 0; at < text.length; at += sys.characterLength(text, at)) starts.push(at);
+    starts.push(text.length);
+    return starts;
   }
 
   /** The characters in `span`. */
   slice(span: Span): string {
-    return this.text.slice(this.byteAfter(startOffset(span, this.length)), this.byteAfter(endOffset(span, this.length)));
+    return this.text.slice(
+      this.byteAfter(startOffset(span, this.length)),
+      this.byteAfter(endOffset(span, this.length)),
+    );
   }
 }
 

@@ -84,3 +84,10 @@ test(
   "zmodload zsh/system; syserror -p 'x: ' -e m ENOENT; print $m; (syserror 1) |& cat; syserror NOPE; print $? $errnos[2] $errnos[41]",
   'x: No such file or directory\nOperation not permitted\n2 ENOENT E41\n',
 );
+
+test(
+  'a scalar grows by reads that split its characters',
+  prints,
+  "zmodload zsh/system; { repeat 700 print -n 'é→𝄞x' } >f; c=; while sysread -s 7 'c[$#c+1]'; do :; done <f; print $#c; print -rn -- $c | cmp - f && print same",
+  '2800\nsame\n',
+);
