@@ -41,8 +41,8 @@ export class Display implements EditorDisplay {
   private listing: Listing | undefined = undefined;
   private listingIsDue: 'erase' | 'overwrite' | undefined = undefined;
   private listingRows = 0;
-  /** Whether there is anything below the line, and whether that is to go. */
-  private below: 'nothing' | 'shown' | 'stale' = 'nothing';
+  /** What is below the line. A message stays until something else is shown there, and what is stale is about to go. */
+  private below: 'nothing' | 'shown' | 'message' | 'stale' = 'nothing';
 
   constructor(private readonly editor: LineEditor) {
     this.looks = new Looks(editor);
@@ -80,7 +80,7 @@ export class Display implements EditorDisplay {
 
   /** Refreshes, unless there are keys waiting that would change the line again at once. */
   refreshSoon(): void {
-    if (this.surface && !this.listingIsDue && this.editor.keyboard.waiting > 0) this.refreshIsOwed = true;
+    if (!this.listingIsDue && this.editor.keyboard.waiting > 0) this.refreshIsOwed = true;
     else this.refresh();
   }
 
@@ -166,6 +166,7 @@ export class Display implements EditorDisplay {
   showMessage(text: string): void {
     const { quoting } = this.editor.shell;
     this.showText(text.replace(/[^\n]+/g, (part) => quoting.visible(part)));
+    if (this.below === 'shown') this.below = 'message';
   }
 
   /** Shows printable text below the line, at once. */

@@ -24,11 +24,12 @@ export function not(test: CharacterTest): CharacterTest {
   return (code) => !test(code);
 }
 
-/** The test for an emacs-style word: letters, digits and `$WORDCHARS`. */
+/** The test for an emacs-style word: letters, digits, combining marks and `$WORDCHARS`. */
 export function wordTest(shell: ModuleShell): CharacterTest {
   const extra = sys.splitCharacters(shell.parameters.get('WORDCHARS') ?? '');
   const codes = new Set(extra.map((character) => sys.decodeCharacter(character, 0).code));
-  return (code) => code >= 0 && (codes.has(code) || sys.isInClass(code, 'alnum'));
+  return (code) =>
+    code >= 0 && (codes.has(code) || sys.isInClass(code, 'alnum') || (code > 0x7f && sys.wcwidth(code) === 0));
 }
 
 /** A vi word is a run of characters of one class. */

@@ -13,7 +13,7 @@ export interface Region {
   readonly description: string;
 }
 
-const ELEMENT = /^(P?)\s*(-?\d+)?\s*(-?\d+)?\s*(\S*)\s*(?:memo=([^\s,\0]*))?/;
+const ELEMENT = /^(P?)\s*(-?\d+)?\s*(-?\d+)?\s*((?:(?!,?memo=)\S)*),?\s*(?:memo=([^\s,\0]*))?/;
 const COLOUR_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 const EFFECTS = ['bold', 'faint', 'standout', 'underline', 'italic'] as const;
 

@@ -18,7 +18,6 @@ function pushLine(editor: LineEditor): number | void {
   for (let left = count; left > 1; left--) shell.editing.pushBuffer('');
   line.set('');
   display.clearListing();
-  editor.done = true;
 }
 
 /** Gives up a command of several lines, and pushes all of it. With `blank`, an empty line comes before it. */
