@@ -46,6 +46,18 @@ function screenSize(shell: Shell, dimension: 'rows' | 'columns', usual: number):
   return integerIn(adjusted(cell, (size) => (size > 0 ? size : measure(size))));
 }
 
+/** `HISTSIZE` or `SAVEHIST`. People ask for no limit with the largest integer, so all 64 bits are kept. */
+function historySize({ journal }: Shell, least: number, initial: number): SpecialDefinition {
+  const cell = new StoredCell<number | bigint>(journal, initial);
+  return {
+    type: 'integer',
+    attributes: { base: 10 },
+    keepsValue: true,
+    get: () => cell.get(),
+    set: (value) => cell.set(typeof value === 'bigint' && value > 0n ? value : Math.max(least, Number(value))),
+  };
+}
+
 /** A scalar that holds at most `most` ASCII characters. */
 function characters(shell: Shell, name: string, initial: string, most: number): SpecialDefinition {
   const cell = new StoredCell<string>(shell.journal, initial);
@@ -87,8 +99,6 @@ function prompts(shell: Shell, text: (initial: string) => SpecialDefinition): Re
 export function preferenceParameters(shell: Shell): Record<string, SpecialDefinition> {
   const { journal, parameters } = shell;
   const text = (initial: string): SpecialDefinition => scalarIn(new StoredCell(journal, initial));
-  const atLeast = (least: number, initial: number): SpecialDefinition =>
-    integerIn(adjusted(new StoredCell(journal, initial), (value) => Math.max(least, value)));
   const histchars = characters(shell, 'HISTCHARS', HISTORY_CHARACTERS, HISTORY_CHARACTERS.length);
   const home = adjusted(new StoredCell<string>(journal, ''), (path) => {
     const resolved = shell.options.chaseLinks ? sys.realpath(path) : path;
@@ -100,7 +110,7 @@ export function preferenceParameters(shell: Shell): Record<string, SpecialDefini
     FUNCNEST: integerIn(fieldCell(journal, parameters.settings, 'functionNesting')),
     histchars,
     HISTCHARS: histchars,
-    HISTSIZE: { ...atLeast(1, 30), keepsValue: true },
+    HISTSIZE: historySize(shell, 1, 30),
     HOME: scalarIn(home),
     IFS: fieldSeparators(shell),
     KEYBOARD_HACK: characters(shell, 'KEYBOARD_HACK', '', 1),
@@ -108,7 +118,7 @@ export function preferenceParameters(shell: Shell): Record<string, SpecialDefini
     NULLCMD: text('cat'),
     POSTEDIT: text(''),
     READNULLCMD: text('more'),
-    SAVEHIST: { ...atLeast(0, 0), keepsValue: true },
+    SAVEHIST: historySize(shell, 0, 0),
     SPROMPT: text("zsh: correct '%R' to '%r' [nyae]? "),
     TERM: text(''),
     TERMINFO: text(''),

@@ -113,3 +113,10 @@ test(
   'b=/outer; print ~b; () { local b=/bin; setopt nonomatch; print ~b }',
   '/outer\n~b\n',
 );
+
+test(
+  'the history sizes hold any positive integer',
+  prints,
+  'SAVEHIST=9223372036854775807 HISTSIZE=-9223372036854775807; print $SAVEHIST $HISTSIZE',
+  '9223372036854775807 1\n',
+);
