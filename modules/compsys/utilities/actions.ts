@@ -33,7 +33,7 @@ function performOnce(run: Run, { tag, action, options: extra }: Step, options: r
   return withLocals(shell, { expl: options }, () => {
     if (/^\{.*\}$/s.test(action)) return evaluate(shell, action.slice(1, -1));
     const words = expandWords(shell, action);
-    return invoke(shell, action.startsWith(' ') ? words : words.toSpliced(1, 0, ...extra, ...options));
+    return words.length > 0 && invoke(shell, action.startsWith(' ') ? words : words.toSpliced(1, 0, ...extra, ...options));
   });
 }
 
