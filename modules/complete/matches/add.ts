@@ -94,12 +94,14 @@ export class Selector {
 
   /** The word on the line as a pattern, if it has operators and `compstate[pattern_match]` lets them work. */
   private linePattern(): Pattern | undefined {
-    const { patternMatch, prefix, suffix, shell } = this.completion;
+    const { patternMatch, allowedErrors, prefix, suffix, shell } = this.completion;
     if (patternMatch === '') return undefined;
     const added = this.around.prefix;
     const start = (prefix.startsWith(added) ? prefix.slice(added.length) : prefix).replace(/^~/, '\\~');
-    if (!shell.patterns.hasOperators(start + suffix)) return undefined;
-    return shell.patterns.compile(start + (patternMatch.startsWith('*') ? '*' : '') + suffix);
+    // A part of the word that is no longer than the number of errors would match anything.
+    const tolerance = allowedErrors > 0 && (start + suffix).length > allowedErrors ? `(#a${allowedErrors})` : '';
+    if (tolerance === '' && !shell.patterns.hasOperators(start + suffix)) return undefined;
+    return shell.patterns.compile(tolerance + start + (patternMatch.startsWith('*') ? '*' : '') + suffix);
   }
 }
 

@@ -58,6 +58,8 @@ export class Completion implements WordState {
 
   /** Set while the name in `$name` or `${name` is being completed. */
   parameterForm: 'bare' | 'braced' | undefined = undefined;
+  /** How many typing errors a match may differ from the word by, while `compstate[pattern_match]` is set. */
+  allowedErrors = 0;
   /** The text on the line before the current word. */
   lineBefore = '';
   readonly matches: MatchSet;
@@ -70,7 +72,19 @@ export class Completion implements WordState {
   saveWords(): WordState {
     const { words, current, quotePrefix, ignoredPrefix, prefix, suffix, ignoredSuffix, quoteSuffix } = this;
     const { openQuote, allQuotes, closingQuote } = this;
-    return { words, current, quotePrefix, ignoredPrefix, prefix, suffix, ignoredSuffix, quoteSuffix, openQuote, allQuotes, closingQuote };
+    return {
+      words,
+      current,
+      quotePrefix,
+      ignoredPrefix,
+      prefix,
+      suffix,
+      ignoredSuffix,
+      quoteSuffix,
+      openQuote,
+      allQuotes,
+      closingQuote,
+    };
   }
 
   /** `text` as it must be written on the line, inside all the quotes that are open. */
