@@ -1,6 +1,7 @@
 // From the command line to a running shell.
 import { evaluateArithmetic } from './arith/index.ts';
 import { installBuiltins } from './builtins/index.ts';
+import { runDialect } from './dialect.ts';
 import {
   ClosureInterpreter,
   CommandReader,
@@ -15,8 +16,15 @@ import {
 } from './exec/index.ts';
 import { ElementAccess } from './expand/index.ts';
 import { interact } from './interactive/index.ts';
-import { type Invocation, parseCommandLine, TZSH_VERSION, ZSH_PATCHLEVEL, ZSH_VERSION } from './invocation/index.ts';
-import { installRegistry } from './registry/index.ts';
+import {
+  type Invocation,
+  parseCommandLine,
+  requestedDialect,
+  TZSH_VERSION,
+  ZSH_PATCHLEVEL,
+  ZSH_VERSION,
+} from './invocation/index.ts';
+import { installRegistry, moduleOfDialect } from './registry/index.ts';
 import { readStartupFiles } from './startup.ts';
 import {
   Directories,
@@ -107,14 +115,16 @@ function run(shell: Shell, { command, script }: Invocation, startedAs: string): 
 export function main(): never {
   const inherited = sys.takeInheritedState();
   const userShell = inherited.environment.find((entry) => entry.startsWith('SHELL='))?.slice('SHELL='.length);
-  const invocation = parseCommandLine(inherited.argv, userShell);
+  const dialect = requestedDialect(inherited.argv, moduleOfDialect);
+  const invocation = parseCommandLine(dialect ? ['tzsh', '-f', '+i'] : inherited.argv, userShell);
   if (invocation.kind === 'answer') {
     sys.write(invocation.descriptor, invocation.text);
     return sys.exit(invocation.status);
   }
   const shell = createShell(invocation, inherited);
   try {
-    run(shell, invocation, inherited.argv[0]);
+    if (dialect) shell.status = runDialect(shell, dialect.module, dialect.argv, inherited);
+    else run(shell, invocation, inherited.argv[0]);
   } catch (error) {
     recover(shell, error);
   }

@@ -1,5 +1,6 @@
 // Trees to closures, and all that running them takes: commands, redirections, pipelines, subshells, jobs and traps.
 // A compiled command returns its status, and leaves `break`, `return` and errors in `shell.flow`.
+export { attempt } from './attempt.ts';
 export { Compiler } from './compiler.ts';
 export { ExitDuties, exitShell, jobsPreventExit, requestExit } from './exit.ts';
 export { readInputLine } from './input.ts';

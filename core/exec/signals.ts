@@ -1,4 +1,4 @@
-import { fatalSignals, Flow, type Shell, Terminal, Traps } from '../state/index.ts';
+import { fatalSignals, Flow, type Shell, SignalActions, Terminal, Traps } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { exitShell } from './exit.ts';
 import { Children } from './jobs/children.ts';
@@ -13,6 +13,9 @@ const { ALRM, CHLD, HUP, INT, PIPE, WINCH } = sys.signals;
 export class Signals {
   /** What to do on SIGALRM, after any trap. */
   onAlarm: ((trap: 'trapped' | 'untrapped') => void) | undefined = undefined;
+  /** The signals that a dialect handles for itself. */
+  readonly claimed = new Set<number>();
+  private arrived: number[] = [];
   private queue: number[] = [];
   private readonly running = new Set<number>();
 
@@ -30,6 +33,7 @@ export class Signals {
     while (sys.signalFlags[0] !== 0) {
       for (const signal of sys.takePendingSignals()) {
         if (signal === CHLD) this.reap();
+        else if (this.claimed.has(signal)) this.arrived.push(signal);
         else if (signal === HUP && !this.shell.service(Traps).get(HUP)) this.hangUp();
         else if (!this.queue.includes(signal)) this.queue.push(signal);
       }
@@ -51,9 +55,22 @@ export class Signals {
     return trapped;
   }
 
+  /** Whether a claimed signal or Ctrl-C is waiting to be acted on. */
+  get interrupts(): boolean {
+    return this.arrived.length > 0 || this.queue.includes(INT);
+  }
+
+  /** The claimed signals that have come since the last call. */
+  takeClaimed(): number[] {
+    return this.arrived.splice(0);
+  }
+
   /** In a new child: the queued signals were sent to its parent. */
   enterSubshell(): void {
     this.queue = [];
+    this.arrived = [];
+    for (const signal of this.claimed) this.shell.service(SignalActions).trap(signal, undefined);
+    this.claimed.clear();
     this.running.clear();
     this.shell.service(Suspension).enterSubshell();
   }

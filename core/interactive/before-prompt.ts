@@ -1,10 +1,9 @@
 // What the shell does between one command and the prompt for the next.
-import { ExitDuties, JobControl } from '../exec/index.ts';
+import { attempt, ExitDuties, JobControl } from '../exec/index.ts';
 import { renderPrompt } from '../expand/prompt/index.ts';
 import { finalColumn } from '../expand/prompt/segments.ts';
 import { type Shell, Terminal, TerminalType, Timers } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
-import { attempt } from './attempt.ts';
 import { Mail } from './mail.ts';
 
 /**

@@ -1,9 +1,8 @@
 // The read-run loop of an interactive shell.
-import { Compiler, compileList, ExitDuties, exitShell, jobsPreventExit, Signals } from '../exec/index.ts';
+import { attempt, Compiler, compileList, ExitDuties, exitShell, jobsPreventExit, Signals } from '../exec/index.ts';
 import { HistoryFile, HistoryStack, Recorder } from '../history/index.ts';
 import { Flow, type Shell, Terminal } from '../state/index.ts';
 import { type List, printJobText, printList } from '../syntax/index.ts';
-import { attempt } from './attempt.ts';
 import { PromptDuties } from './before-prompt.ts';
 import { CommandEntry } from './entry.ts';
 import { LineReader } from './lines.ts';

@@ -1,10 +1,9 @@
 // Where the lines of a command come from: the line editor, the terminal itself, or what `fc` has left.
-import { readInputLine } from '../exec/index.ts';
+import { attempt, readInputLine } from '../exec/index.ts';
 import { expandPrompt } from '../expand/prompt/index.ts';
 import { Registry } from '../registry/index.ts';
 import { Editing, type EditRequest, type LineEditor, type Shell, Terminal, Timers } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
-import { attempt } from './attempt.ts';
 
 /** Removes `$KEYBOARD_HACK` from the end of a line. A quote goes only if it has no partner. */
 function withoutSlip(shell: Shell, line: string): string {

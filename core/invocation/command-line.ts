@@ -76,6 +76,7 @@ class StartingOptions implements FlagTarget {
   special(word: string, rest: string[]): boolean {
     if (word === 'help') throw new Request(helpText(this.name, this.letters()));
     if (word === 'version') throw new Request(versionText(this.name));
+    if (word === 'dialect') throw new BuiltinError('--dialect: must come first, with a name');
     if (word !== 'emulate') return false;
     if (rest.length === 0) throw new BuiltinError('--emulate: argument required');
     if (this.changes.size > 0) throw new BuiltinError('--emulate: must precede other options');
@@ -117,6 +118,16 @@ function invocationOf(path: string, name: string, starting: StartingOptions, fla
 function spellOut(args: readonly string[]): readonly string[] {
   if (args[0] !== '--new-module') return args;
   return ['-fc', 'zmodload tzsh/new-module && new-module "$@"', 'tzsh', ...args.slice(1)];
+}
+
+/** The module whose dialect a command line asks for, if any, and the command line as that dialect is to see it. */
+export function requestedDialect(
+  argv: readonly string[],
+  moduleOf: (dialect: string) => string | undefined,
+): { module: string; argv: readonly string[] } | undefined {
+  if (argv[1] === '--dialect' && argv.length > 2) return { module: moduleOf(argv[2]) ?? argv[2], argv: argv.slice(2) };
+  const module = moduleOf(shellName(argv[0] ?? '', undefined));
+  return module === undefined ? undefined : { module, argv };
 }
 
 /** Reads the whole command line, the shell's own name included. `userShell` is the inherited `$SHELL`. */

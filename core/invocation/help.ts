@@ -15,6 +15,7 @@ export function helpText(name: string, letters: { readonly shOptionLetters: bool
     '  --help          print this text and exit',
     '  --version       print the version and exit',
     '  --emulate MODE  behave as sh, ksh, csh or zsh; must come first',
+    '  --dialect NAME  run the language that a module supplies; must come first',
     '  --new-module NAME [--native]',
     '                  write a package for a new module in ./NAME; must come first',
     '  -b              end the options, as -- does',

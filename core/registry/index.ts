@@ -8,6 +8,11 @@ import { zmodload } from './zmodload/index.ts';
 
 export { Registry } from './registry.ts';
 
+/** The bundled module whose dialect has this name. */
+export function moduleOfDialect(name: string): string | undefined {
+  return bundledModules.find(({ dialect }) => dialect === name)?.name;
+}
+
 /** Gives `shell` the `zmodload` builtin and the default autoloads of its emulation. */
 export function installRegistry(shell: Shell): void {
   const registry = shell.service(Registry);

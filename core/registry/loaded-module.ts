@@ -1,3 +1,4 @@
+import type { DialectStart } from '../sdk/index.ts';
 import { codecs, type ModuleDefinition, ModuleShell, type Owner, refusePromise } from '../sdk/host.ts';
 import { isParameterName, type Shell } from '../state/index.ts';
 import { featureKinds, type Installer, installersOf, splitFeature } from './features.ts';
@@ -8,6 +9,7 @@ const FIELDS: ReadonlySet<string> = new Set<keyof ModuleDefinition>([
   'builtins',
   'cleanUp',
   'conditions',
+  'dialect',
   'hooks',
   'mathFunctions',
   'parameters',
@@ -128,6 +130,11 @@ export class LoadedModule {
     const { kind, name } = splitFeature(feature);
     if (kind.supplier(this.shell, name) === this.owner.name) kind.remove(this.shell, name);
     this.enabled.delete(feature);
+  }
+
+  /** Runs the module's dialect, and gives its exit status. Undefined if it has none. */
+  runDialect(start: DialectStart): number | undefined {
+    return this.definition.dialect?.(this.facade, start);
   }
 
   private reportClash(feature: string, obstacle: string): void {

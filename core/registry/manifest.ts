@@ -11,6 +11,8 @@ export interface Manifest {
   /** For a bundled module: the features that load it on first use, in a native shell and under any emulation. */
   readonly autoload: readonly string[];
   readonly autoloadEmulated: readonly string[];
+  /** For a bundled module: the name under which the shell starts in its dialect. */
+  readonly dialect?: string;
 }
 
 /** A bundled module, with its folder under modules/. */
@@ -53,6 +55,7 @@ export function parsePackage(text: string): { manifest: Manifest; main: string |
     features,
     autoload: (fields.autoload === true ? features : readList(fields, 'autoload')) ?? [],
     autoloadEmulated: readList(fields, 'autoloadEmulated') ?? [],
+    ...(typeof fields.dialect === 'string' && { dialect: fields.dialect }),
   };
   const main = fields.main ?? json.main;
   return { manifest, main: typeof main === 'string' ? main : undefined };

@@ -1,3 +1,4 @@
+import type { Dialect } from './areas/dialect.ts';
 import type { FunctionWrapper, Hook, HookName } from './areas/hooks.ts';
 import type { ModuleShell } from './facade.ts';
 import type { BuiltinFeature } from './features/builtin.ts';
@@ -20,6 +21,8 @@ export interface ModuleDefinition extends FeatureSettings {
   readonly mathFunctions?: Readonly<Record<string, MathFunctionFeature>>;
   readonly hooks?: { readonly [Name in HookName]?: Hook };
   readonly wrapFunctions?: FunctionWrapper;
+  /** The language that `tzsh --dialect` runs in place of zsh's. */
+  readonly dialect?: Dialect;
   /** Runs once the dependencies are loaded, before any feature is added. If it throws, the module is not loaded. */
   setUp?(shell: ModuleShell): void;
   /** Runs before the module is unloaded. If it throws, the module stays. */

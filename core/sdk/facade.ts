@@ -2,6 +2,7 @@ import { ArithmeticArea } from './areas/arithmetic.ts';
 import { CapabilitiesArea } from './areas/capabilities.ts';
 import { CodeArea } from './areas/code.ts';
 import { DescriptorsArea } from './areas/descriptors.ts';
+import { DialectArea } from './areas/dialect.ts';
 import { DirectoriesArea } from './areas/directories.ts';
 import { EditingArea } from './areas/editing.ts';
 import { ExpansionArea } from './areas/expansion.ts';
@@ -33,6 +34,7 @@ export class ModuleShell {
   readonly capabilities: CapabilitiesArea;
   readonly code: CodeArea;
   readonly descriptors: DescriptorsArea;
+  readonly dialect: DialectArea;
   readonly directories: DirectoriesArea;
   readonly editing: EditingArea;
   readonly expansion: ExpansionArea;
@@ -58,6 +60,7 @@ export class ModuleShell {
     this.capabilities = new CapabilitiesArea(this);
     this.code = new CodeArea(this);
     this.descriptors = new DescriptorsArea(this);
+    this.dialect = new DialectArea(this);
     this.directories = new DirectoriesArea(this);
     this.editing = new EditingArea(this);
     this.expansion = new ExpansionArea(this);
