@@ -11,7 +11,7 @@
     {
       'target_name': 'launcher',
       'type': 'executable',
-      'sources': ['native/launcher/launcher.cc'],
+      'sources': ['native/launcher/launcher.cc', 'native/launcher/rescue.cc'],
       # Loading the shared C++ library would take longer than all that the launcher does.
       'cflags': ['-ffunction-sections'],
       'ldflags!': ['-rdynamic'],
@@ -28,6 +28,7 @@
         'native/core/limits.cc',
         'native/core/locale.cc',
         'native/core/mapping.cc',
+        'native/core/memory.cc',
         'native/core/processes.cc',
         'native/core/reading.cc',
         'native/core/signals.cc',

@@ -33,6 +33,7 @@ void ExportErrors(Napi::Object exports) {
 }
 
 Napi::Object Initialize(Napi::Env env, Napi::Object exports) {
+  HandleMemoryExhaustion();
   exports.Set("results", Share(env, results));
   for (auto add : {ExportErrors, ExportDescriptors, ExportReading, ExportFiles, ExportProcesses, ExportFork, ExportSpawn,
                    ExportLimits, ExportUsers, ExportSignals, ExportTerminal, ExportLocale, ExportTime, ExportInherited,

@@ -28,6 +28,9 @@ void Unreserve(int fd);
 // The descriptor itself, or -1 (which every call rejects with EBADF) if it is reserved.
 int Visible(int fd);
 
+// memory.cc
+void HandleMemoryExhaustion();
+
 // reading.cc
 void ForgetPeekPipe();
 

@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "handover.h"
+#include "rescue.h"
 
 namespace tzsh {
 namespace {
@@ -113,6 +114,15 @@ std::string StackFlag(rlim_t stack_bytes) {
   return "--stack-size=" + std::to_string(std::min(stack_bytes, kStackBytes) / 1024 * 3 / 4);
 }
 
+// Takes back what was done for Node's sake.
+void Restore(const Handover& handover) {
+  for (int fd = 0; fd < handover.filled_below; fd++) {
+    if (!handover.Inherited(fd)) close(fd);
+  }
+  setrlimit(RLIMIT_NOFILE, &handover.descriptor_limit);
+  setrlimit(RLIMIT_STACK, &handover.stack_limit);
+}
+
 int Launch(int count, char** given) {
   Handover handover{};
   RecordSignals(handover);
@@ -122,7 +132,8 @@ int Launch(int count, char** given) {
 
   std::vector<std::string> arguments = {count > 0 ? given[0] : "tzsh", StackFlag(stack_bytes)};
   arguments.insert(arguments.end(), std::begin(kNodeFlags), std::end(kNodeFlags));
-  arguments.push_back(root + "/dist/boot.cjs");
+  const std::string boot = root + "/dist/boot.cjs";
+  arguments.push_back(boot);
   handover.added_arguments = static_cast<int>(arguments.size()) - 1;
   if (count > 1) arguments.insert(arguments.end(), given + 1, given + count);
 
@@ -131,11 +142,20 @@ int Launch(int count, char** given) {
   environment.insert(environment.end(), std::begin(kNodeVariables), std::end(kNodeVariables));
   for (char** entry = environ; *entry; entry++) environment.push_back(HideFromNode(*entry));
 
-  // The build links this to the Node that ran it: people switch the one on PATH from inside their shell.
-  const std::string node = root + "/build/node";
-  execve(node.c_str(), Pointers(arguments).data(), Pointers(environment).data());
-  fprintf(stderr, "tzsh: cannot start Node (%s): %s\ntzsh: to repair this, run `npm run build` in %s\n", node.c_str(),
-          strerror(errno), root.c_str());
+  const std::vector<char*> argv = Pointers(arguments), envp = Pointers(environment);
+  if (access(boot.c_str(), R_OK) != 0) {
+    fprintf(stderr, "tzsh: cannot read %s\ntzsh: to repair this, install tzsh again\n", boot.c_str());
+  } else {
+    // The build links this to the Node that ran it: people switch the one on PATH from inside their shell.
+    const std::string node = root + "/build/node";
+    execve(node.c_str(), argv.data(), envp.data());
+    const int error = errno;
+    execve(FindSupportedNode(envp.data()).c_str(), argv.data(), envp.data());
+    fprintf(stderr, "tzsh: cannot start Node (%s): %s\n", node.c_str(), strerror(error));
+    fprintf(stderr, "tzsh: to repair this, install Node 20.19 or later and run `npm run build` in %s\n", root.c_str());
+  }
+  Restore(handover);
+  RescueLogin(count, given);
   return 127;
 }
 

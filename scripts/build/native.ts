@@ -8,14 +8,17 @@ const configuredStamp = 'build/configured.stamp';
 const compiledStamp = 'build/compiled.stamp';
 
 function fingerprint(files: readonly string[]): string {
-  const hash = createHash('sha256').update(process.version);
+  const hash = createHash('sha256').update(process.arch);
   for (const file of files) hash.update(file).update(fs.readFileSync(file));
   return hash.digest('hex');
 }
 
 function nativeSources(): string[] {
   const names = fs.readdirSync('native', { recursive: true, encoding: 'utf8' });
-  return names.filter((name) => /\.(cc|h)$/.test(name)).map((name) => path.join('native', name)).sort();
+  return names
+    .filter((name) => /\.(cc|h)$/.test(name))
+    .map((name) => path.join('native', name))
+    .sort();
 }
 
 /** Points node-gyp at the running Node's own headers if it has them, which saves a download. */
@@ -27,7 +30,27 @@ function headerOptions(): string[] {
 function runNodeGyp(...options: string[]): void {
   const command = [require.resolve('node-gyp/bin/node-gyp.js'), '--loglevel=error', ...options];
   const { status } = spawnSync(process.execPath, command, { stdio: ['ignore', 'ignore', 'inherit'] });
-  if (status !== 0) throw new Error('the C++ did not compile (it needs g++, make and python3)');
+  if (status !== 0) throw new Error('the C++ did not compile');
+}
+
+/** A tarball's binaries serve any version of Node, but not every C library. */
+function shippedBinariesLoad(): boolean {
+  const addons = fs
+    .readdirSync('build/Release')
+    .filter((name) => name.endsWith('.node'))
+    .map((name) => `build/Release/${name}`);
+  const load = 'for (const file of process.argv.slice(1)) process.dlopen({ exports: {} }, file)';
+  // Away from bin/, a launcher that runs finds no shell and says how to repair that.
+  const launcher = spawnSync('build/Release/launcher', ['--version'], { encoding: 'utf8' });
+  return /to repair this/.test(launcher.stderr) && spawnSync(process.execPath, ['-e', load, ...addons]).status === 0;
+}
+
+function requireTools(): void {
+  const tools = [process.env.CXX?.split(' ')[0] ?? 'g++', 'make', process.env.PYTHON ?? 'python3'];
+  const missing = tools.filter((tool) => spawnSync(tool, ['--version']).error !== undefined);
+  if (missing.length === 0) return;
+  const advice = '`apt install g++ make python3` or `dnf install gcc-c++ make python3`';
+  throw new Error(`compiling for this system needs ${missing.join(', ')}: try ${advice}`);
 }
 
 /** Records which Node the launcher is to start. */
@@ -39,9 +62,10 @@ function linkNode(): void {
 
 /** Compiles whatever C++ has changed, and installs the launcher as bin/tzsh. */
 export function buildNative(): void {
-  const configuration = fingerprint(['binding.gyp']);
+  const configuration = process.version + fingerprint(['binding.gyp']);
   const sources = fingerprint(['binding.gyp', ...nativeSources()]);
-  if (!holds(compiledStamp, sources)) {
+  if (!holds(compiledStamp, sources) || (!fs.existsSync(configuredStamp) && !shippedBinariesLoad())) {
+    requireTools();
     if (!holds(configuredStamp, configuration)) runNodeGyp('configure', ...headerOptions());
     publish(configuredStamp, configuration);
     runNodeGyp('build', '--jobs=max');

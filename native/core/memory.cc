@@ -1,0 +1,34 @@
+// The end of a shell that has run out of memory: one line and status 1, as in zsh, where Node would dump its stacks.
+#include <dlfcn.h>
+#include <unistd.h>
+
+#include <new>
+
+#include "core.h"
+
+namespace tzsh {
+namespace {
+
+[[noreturn]] void GiveUp() {
+  constexpr char kMessage[] = "tzsh: fatal error: out of memory\n";
+  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, kMessage, sizeof kMessage - 1);
+  _exit(1);
+}
+
+// N-API has none of these calls. Looking them up by name keeps one binary good for every version of Node.
+template <typename Signature>
+Signature* FindInV8(const char* symbol) {
+  return reinterpret_cast<Signature*>(dlsym(RTLD_DEFAULT, symbol));
+}
+
+}  // namespace
+
+void HandleMemoryExhaustion() {
+  std::set_new_handler(GiveUp);
+  auto* current_isolate = FindInV8<void*()>("_ZN2v87Isolate10GetCurrentEv");
+  auto* set_handler = FindInV8<void(void*, void (*)(const char*, const void*))>(
+      "_ZN2v87Isolate18SetOOMErrorHandlerEPFvPKcRKNS_10OOMDetailsEE");
+  if (current_isolate && set_handler) set_handler(current_isolate(), [](const char*, const void*) { GiveUp(); });
+}
+
+}  // namespace tzsh
