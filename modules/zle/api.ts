@@ -129,6 +129,8 @@ export interface Decorator {
   highlights?(editor: Editor): readonly HighlightSpan[];
   /** Text to show after the line, where `$POSTDISPLAY` is empty. */
   trailer?(editor: Editor): { readonly text: string; readonly style: string } | undefined;
+  /** Takes over the widget that a key has called, which `run` runs, and gives its status. Undefined leaves it alone. */
+  intercept?(editor: Editor, widgetName: string, run: () => number): number | undefined;
 }
 
 /** The editor's part of the screen. */

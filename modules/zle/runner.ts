@@ -35,7 +35,12 @@ export class Runner {
     const outer = this.name;
     this.name = name;
     try {
-      return this.run(name, args);
+      const run = (): number => this.run(name, args);
+      for (const decorator of this.editor.display.decorators) {
+        const status = decorator.intercept?.(this.editor, name, run);
+        if (status !== undefined) return status;
+      }
+      return run();
     } finally {
       this.name = outer;
     }

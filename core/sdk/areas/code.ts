@@ -1,5 +1,5 @@
 import { Flow, ShellError, Unwind } from '../../state/index.ts';
-import { endOfConstruct, ParseError, type ScannedToken, scanTokens } from '../../syntax/index.ts';
+import { endOfConstruct, ParseError, parseProgram, type ScannedToken, scanTokens } from '../../syntax/index.ts';
 import * as sys from '../../sys/index.ts';
 import { asShellError } from '../errors.ts';
 import { Area } from './area.ts';
@@ -52,6 +52,29 @@ export class CodeArea extends Area {
       alias: (name, position) => (aliases === 'expand' ? parseContext.alias(name, position) : undefined),
       isReserved: (word) => parseContext.isReserved(word),
     });
+  }
+
+  /**
+   * Parses a command line as the shell would, but runs and reports nothing. The tokens, those inside `$(...)` included,
+   * go as far as any error. Text and offsets are bytes in either form.
+   */
+  survey(line: string): { tokens: ScannedToken[]; verdict: 'complete' | 'unfinished' | 'wrong' } {
+    const { options, interpreter } = this.shell;
+    const { parseContext } = interpreter;
+    const context = {
+      options,
+      commentCharacter: options.interactiveComments ? parseContext.commentCharacter || '#' : '',
+      alias: parseContext.alias.bind(parseContext),
+      isReserved: (word: string) => parseContext.isReserved(word),
+    };
+    const tokens: ScannedToken[] = [];
+    try {
+      parseProgram(line, context, 1, (token) => void tokens.push(token));
+      return { tokens, verdict: 'complete' };
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      return { tokens, verdict: error.incomplete ? 'unfinished' : 'wrong' };
+    }
   }
 
   /** The offset just past the quote or substitution that starts at `start` in some bytes. Undefined if it never ends. */
