@@ -9,7 +9,7 @@ class Parse {
   /** How many characters lie before the word being completed, and how many have been consumed. */
   private wordStart = 0;
   private consumed = 0;
-  /** The steps that have matched within that word. */
+  /** The steps that were on offer earlier within that word. */
   private withinWord: Step[] = [];
 
   constructor(
@@ -45,7 +45,7 @@ class Parse {
         continue;
       }
       if (restoreEarlier !== undefined) this.actOnEarlierMatch(actions, restoreEarlier);
-      this.consume(step, text);
+      this.consume(step, text, steps);
       return step;
     }
     return undefined;
@@ -70,11 +70,11 @@ class Parse {
       });
   }
 
-  private consume(step: Step, text: string): void {
+  private consume(step: Step, text: string, offered: Ways['steps']): void {
     this.rest = this.rest.slice(text.length);
     this.consumed += this.shell.options.current.multibyte ? sys.countCharacters(text) : text.length;
     if (step.keeps === 'always' || (step.keeps === 'if-empty' && text === '')) {
-      this.withinWord.push(step);
+      this.withinWord.push(...offered.map((way) => way.step));
     } else {
       this.withinWord = [];
       this.wordStart = this.consumed;
