@@ -14,6 +14,8 @@ export interface FieldSettings {
   readonly globbing?: 'off';
   /** When `~` is expanded after `name=`: under MAGIC_EQUAL_SUBST for a command's words, always for `builtin typeset`. */
   readonly equals?: 'option' | 'always';
+  /** `assignment` is for the elements of an array, in which `~` is expanded after colons too. */
+  readonly place?: 'assignment';
   /** Is shown each pattern before any is matched against files. */
   readonly inspectPattern?: (source: string) => void;
 }
@@ -36,11 +38,16 @@ export function compileFields(shell: Shell, words: readonly Word[], settings: Fi
   });
 }
 
-function compileField(shell: Shell, dialect: Dialect, word: Word, { equals }: FieldSettings): CompiledWord | string {
+function compileField(
+  shell: Shell,
+  dialect: Dialect,
+  word: Word,
+  { equals, place }: FieldSettings,
+): CompiledWord | string {
   const magic = equals === 'always' || (equals === 'option' && dialect.magicEqualSubst);
   const staysWhole = magic && dialect.kshTypeset && LOOKS_ASSIGNED.test(word.text);
   const context: Context = { shell, dialect, quoted: false, wants: staysWhole ? 'single' : 'fields' };
-  const compiled = compileWord(parseIn(context, word.text, 'word', word.syntax), context, magic ? 'argument' : 'word');
+  const compiled = compileWord(parseIn(context, word.text, 'word', word.syntax), context, magic ? 'argument' : place);
   return compiled.constant !== undefined && (compiled.constant !== '' || compiled.keeps) ? compiled.constant : compiled;
 }
 
@@ -81,7 +88,9 @@ function notePatterns(
   known: PendingPatterns | undefined,
 ): PendingPatterns | undefined {
   let patterns = known;
-  value.sources?.forEach((source, index) => {
+  value.sources?.forEach((written, index) => {
+    // `%?text` names a job, so that question mark is no wildcard.
+    const source = written.startsWith('%?') ? `%\\${written.slice(1)}` : written;
     if (hasPatternCharacters(shell, source)) (patterns ??= new Map()).set(start + index, source);
   });
   return patterns;

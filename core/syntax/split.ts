@@ -80,7 +80,8 @@ export function scanTokens(text: string, context: ParseContext): ScannedToken[] 
 
 function currentToken(lexer: Lexer): SplitWord {
   const digit = lexer.at('redirection') && lexer.descriptor >= 0 ? String(lexer.descriptor) : '';
-  return { text: lexer.at('newline') ? ';' : digit + lexer.text, start: lexer.start, end: lexer.input.position };
+  const spelling = lexer.at('redirection') ? lexer.text.replace('!', '|') : lexer.text;
+  return { text: lexer.at('newline') ? ';' : digit + spelling, start: lexer.start, end: lexer.input.position };
 }
 
 function splitLoopHeader(lexer: Lexer, words: SplitWord[]): void {
@@ -110,7 +111,7 @@ class PlaceTracker {
     this.inArray = kind === 'arrayAssignment';
     switch (kind) {
       case 'word':
-        return resume ?? (place === 'declaration' ? place : 'argument');
+        return resume ?? 'argument';
       case ')':
         return resume ?? 'command';
       case 'assignment':
@@ -126,10 +127,9 @@ class PlaceTracker {
         this.resume = 'command';
         return 'loop';
       case 'case':
+      case 'declaration':
       case 'function':
         return 'argument';
-      case 'declaration':
-        return 'declaration';
       case '[[':
         return 'condition';
       default:

@@ -3,17 +3,27 @@ import { decodeEscapes } from './escapes.ts';
 
 const MAY_QUOTE = /[\\'"`$]/;
 const DOLLAR_QUOTES = /\$'((?:\\[^]|[^\\'])*)'/y;
+const SINGLE_QUOTES = /'([^']*)'/y;
+const RC_QUOTES = /'((?:[^']|'')*)'/y;
 const BACKQUOTES = /`(?:\\[^]|[^\\`])*`/y;
 
 /** What a text is without its quotes, or else the mark that is never closed. */
 export type Unquoted = string | { readonly unmatched: string };
+
+/** The option that unquoting depends on. `shell.options` is one. */
+export interface UnquoteOptions {
+  readonly rcQuotes?: boolean;
+}
 
 class Unquoter {
   private index = 0;
   /** The first mark that was found to have no partner. */
   unmatched: string | undefined = undefined;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly rcQuotes: boolean,
+  ) {}
 
   /** Reads up to and past `closer`, or with none to the end. */
   until(closer: ')' | '"' | undefined, quoted: boolean): string {
@@ -38,7 +48,9 @@ class Unquoter {
     if (text[index] === '$' && next === "'" && !quoted) {
       return decodeEscapes(this.take(DOLLAR_QUOTES, "'")?.[1] ?? '', 'dollarQuote');
     }
-    if (text[index] === "'" && !quoted) return this.take(/'([^']*)'/y, "'")?.[1] ?? '';
+    if (text[index] === "'" && !quoted) {
+      return this.take(this.rcQuotes ? RC_QUOTES : SINGLE_QUOTES, "'")?.[1].replaceAll("''", "'") ?? '';
+    }
     this.index++;
     return text[index] === '"' ? this.until('"', true) : text[index];
   }
@@ -60,15 +72,15 @@ class Unquoter {
 }
 
 /** The text with one level of quotes removed, if they all pair up. */
-export function tryUnquote(text: string): Unquoted {
+export function tryUnquote(text: string, { rcQuotes = false }: UnquoteOptions = {}): Unquoted {
   if (!MAY_QUOTE.test(text)) return text;
-  const unquoter = new Unquoter(text);
+  const unquoter = new Unquoter(text, rcQuotes);
   const result = unquoter.until(undefined, false);
   return unquoter.unmatched === undefined ? result : { unmatched: unquoter.unmatched };
 }
 
 /** The text with one level of quotes removed. If one is never closed, they all stay. */
-export function unquote(text: string): string {
-  const result = tryUnquote(text);
+export function unquote(text: string, options?: UnquoteOptions): string {
+  const result = tryUnquote(text, options);
   return typeof result === 'string' ? result : text;
 }

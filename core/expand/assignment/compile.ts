@@ -117,7 +117,7 @@ function compileScalarAssignment(shell: Shell, node: ScalarAssignment, binding: 
 function compileArrayAssignment(shell: Shell, node: ArrayAssignment, binding: Binding): RunAssignment {
   const { parameters } = shell;
   if (node.subscript === undefined && !hasKeyedElements(node.values) && !isPositionalName(node.name)) {
-    const fields = compileFields(shell, node.values);
+    const fields = compileFields(shell, node.values, { place: 'assignment' });
     return (trace) => {
       const values = fields();
       trace?.(traceText(shell, node, values));

@@ -25,7 +25,7 @@ function endOfKey(text: string): number {
 
 function compileElement(shell: Shell, word: Word): () => AssignedElement[] {
   const end = endOfKey(word.text);
-  if (end < 0) return compileFields(shell, [word]);
+  if (end < 0) return compileFields(shell, [word], { place: 'assignment' });
   const append = word.text[end + 1] === '+';
   const key = compileScalar(shell, { ...word, text: word.text.slice(1, end) });
   const value = compileAssignedValue(shell, { ...word, text: word.text.slice(end + (append ? 3 : 2)) });
@@ -39,7 +39,7 @@ export function hasKeyedElements(words: readonly Word[]): boolean {
 
 /** Compiles the words between the parentheses. Each run gives a fresh array. */
 export function compileArrayElements(shell: Shell, words: readonly Word[]): () => AssignedElement[] {
-  if (!hasKeyedElements(words)) return compileFields(shell, words);
+  if (!hasKeyedElements(words)) return compileFields(shell, words, { place: 'assignment' });
   const elements = words.map((word) => compileElement(shell, word));
   return () => elements.flatMap((element) => element());
 }

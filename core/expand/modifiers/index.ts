@@ -139,7 +139,7 @@ function simpleModifier(shell: Shell, letter: string): Modifier | undefined {
     case 'q':
       return (word) => word && quote(word, 'backslash', shell.options);
     case 'Q':
-      return unquote;
+      return (word) => unquote(word, shell.options);
     default:
       return undefined;
   }

@@ -41,14 +41,21 @@ export function conditional(operation: Conditional, expansion: ParameterExpansio
 }
 
 /** Expands the word after the operator to fields. `split` says whether its unquoted parts are split at `$IFS`. */
-function compileFieldsOfWord(parts: readonly Part[], context: Context, split: boolean): () => Outcome {
+function compileFieldsOfWord(
+  parts: readonly Part[],
+  context: Context,
+  split: boolean,
+  fate: 'substituted' | 'assigned',
+): () => Outcome {
   const { substitute, finish, keeps } = compileWord(parts, { ...context, wants: 'fields', split });
   return () => {
     const outcome = substitute();
     if (typeof outcome === 'string' && (outcome !== '' || !keeps || context.quoted)) return outcome;
     if (typeof outcome === 'string') return Value.kept();
     outcome.distributes = false;
-    return finish(outcome).dropEmpty();
+    const value = finish(outcome).dropEmpty();
+    // Double quotes around the whole expansion make a field even of a word that gives none.
+    return context.quoted && fate === 'substituted' && value.list.length === 0 ? '' : value;
   };
 }
 
@@ -61,7 +68,7 @@ function seesKeptWords({ flags, prefixes }: ParameterExpansion): boolean {
 /** The word that takes the parameter's place. */
 function compileSubstitute(parts: readonly Part[], expansion: ParameterExpansion, context: Context): () => Outcome {
   const split = splitsAtSeparators(expansion, context);
-  const word = compileFieldsOfWord(parts, context, split);
+  const word = compileFieldsOfWord(parts, context, split, 'substituted');
   if (context.quoted && parts.length > 0 && seesKeptWords(expansion)) return () => word() || Value.kept();
   if (!split && !substitutesGlobs(expansion, context)) return word;
   return () => {
@@ -83,7 +90,7 @@ function compileComplaint(
   };
 }
 
-/** The word as it is assigned: a scalar, or with `(A)` an array, which is split beforehand. */
+/** The word as it is assigned: a scalar, or with `(A)` an array, unless `(s)` is still to split it. */
 function compileAssigned(
   parts: readonly Part[],
   expansion: ParameterExpansion,
@@ -96,16 +103,21 @@ function compileAssigned(
     parts,
     context,
     flags.array > 0 && splitsAtSeparators(expansion, { ...context, wants: 'fields' }),
+    'assigned',
   );
   const separators = context.shell.service(FieldSeparators);
   const joined = (value: Value): string => value.list.join(separators.current.first);
   if (flags.array === 0) return () => joined(toValue(word()));
-  const separator = flags.split === undefined ? undefined : compileArgument(flags.split, context);
+  if (flags.split !== undefined) return () => joined(toValue(word()));
   return () => {
     const value = toValue(word());
-    if (value.words === '' && flags.array > 1) return [];
-    return separator === undefined ? [...value.list] : splitAt(context, joined(value), separator());
+    return value.words === '' && flags.array > 1 ? [] : [...value.list];
   };
+}
+
+/** The words without the empty one that a separator at either end has made. */
+function withoutEmptyEnds(words: string[]): string[] {
+  return words.slice(words[0] === '' ? 1 : 0, words.at(-1) === '' ? -1 : undefined);
 }
 
 function compileAssign(
@@ -114,19 +126,23 @@ function compileAssign(
   context: Context,
 ): (value?: Value) => Outcome {
   const { shell } = context;
-  const { array } = expansion.flags;
+  const { array, split, keys, values } = expansion.flags;
   const assigned = compileAssigned(parts, expansion, context);
+  const separator = array > 0 && split !== undefined ? compileArgument(split, context) : undefined;
   const join = compileQuotedJoin(expansion, context);
   const reread = remembering((name) =>
-    compileReference({ ...expansion, flags: noFlags }, context, array > 0 ? `${name}[@]` : name),
+    compileReference({ ...expansion, flags: { ...noFlags, keys, values } }, context, array > 0 ? `${name}[@]` : name),
   );
   return (before) => {
     const name = nameOf(expansion, before);
-    const words = assigned();
+    const word = assigned();
+    const splits = separator !== undefined && typeof word === 'string';
+    const isPart = name.endsWith(']');
     if (name === '') throw new ShellError('not an identifier: ');
-    if (array > 1 && !name.endsWith(']')) shell.parameters.setAssociation(name, []);
-    assignNamed(shell, name, words);
-    const value = toValue(reread(name)());
+    if (array > 1 && !isPart) shell.parameters.setAssociation(name, []);
+    assignNamed(shell, name, splits ? withoutEmptyEnds(splitAt(context, word, separator())) : word.slice());
+    // A range may now cover something else, and `(s)` is still to act on the result.
+    const value = isPart || splits ? new Value(word) : toValue(reread(name)());
     value.separate = false;
     value.settled = array > 0 && splitsAtSeparators(expansion, context);
     return join === undefined ? value : join(value);

@@ -23,8 +23,9 @@ export const reevaluation: Rule = ({ flags }, { shell, dialect, quoted, wants })
   return {
     onText: (text) => {
       const outcome = evaluate(text);
-      if (typeof outcome !== 'string') outcome.dropEmpty().sources = undefined;
-      return outcome;
+      if (typeof outcome === 'string') return outcome;
+      outcome.dropEmpty().sources = undefined;
+      return quoted && outcome.list.length === 0 ? '' : outcome;
     },
     onValue: (value) => {
       const { words } = value;

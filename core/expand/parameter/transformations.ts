@@ -2,7 +2,7 @@
 import { evaluateInteger } from '../../arith/index.ts';
 import { escapePattern, unescapePattern } from '../../pattern/index.ts';
 import { abbreviateDirectory, type Shell, ShellError } from '../../state/index.ts';
-import { decodeEscapes, quote, tryUnquote, unquote, visible } from '../../syntax/quote.ts';
+import { decodeEscapes, quote, tryUnquote, unquote, type UnquoteOptions, visible } from '../../syntax/quote.ts';
 import * as sys from '../../sys/index.ts';
 import { changeCase } from '../characters.ts';
 import { expandPrompt } from '../prompt/index.ts';
@@ -53,7 +53,8 @@ export const promptExpansion: Rule = ({ flags }, { shell }) => {
 /** Rule 14: `(q)`, `(b)` and `(Q)`. */
 export const quoteApplication: Rule = ({ flags }, { shell }) => {
   const { quoting, quoteLevel } = flags;
-  if (quoteLevel < 0) return rewriteEachWord(flags.reportErrors ? unquoteStrictly : unquote);
+  if (quoteLevel < 0)
+    return rewriteEachWord((word) => (flags.reportErrors ? unquoteStrictly : unquote)(word, shell.options));
   if (quoteLevel === 0 || quoting === undefined) return undefined;
   const change = (word: string): string => quote(word, quoting, shell.options);
   return quoting === 'backslash' || quoting === 'pattern' ? quotingInertText(change) : rewriteEachWord(change);
@@ -78,8 +79,8 @@ function quotingInertText(change: (word: string) => string): Stage {
   };
 }
 
-function unquoteStrictly(word: string): string {
-  const result = tryUnquote(word);
+function unquoteStrictly(word: string, options: UnquoteOptions): string {
+  const result = tryUnquote(word, options);
   if (typeof result === 'string') return result;
   throw new ShellError(result.unmatched === '(' ? 'parse error in parameter value' : `unmatched ${result.unmatched}`);
 }

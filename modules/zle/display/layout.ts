@@ -34,7 +34,7 @@ const MORE_ABOVE = '>....';
 const MORE_BELOW = '<....';
 
 export function emptyRow(indent = 0): Row {
-  return { cells: new Array<string>(indent).fill(''), looks: new Array<Look>(indent).fill(PLAIN), wraps: false };
+  return { cells: Array<string>(indent).fill(''), looks: Array<Look>(indent).fill(PLAIN), wraps: false };
 }
 
 function spell({ code, valid }: sys.Character): string {
@@ -151,7 +151,8 @@ export function layOutWindow(content: Content, geometry: Geometry, height: numbe
   const { indent, columns } = geometry;
   if (top > 0 && frame.cursorRow > 0) frame.rows[0] = marked(emptyRow(indent), indent, MORE_ABOVE, columns, markLook());
   const last = frame.rows[height - 1];
-  if (top + height < rows.length) marked(last, Math.max(0, columns - MORE_BELOW.length - 1), MORE_BELOW, columns, markLook());
+  if (top + height < rows.length)
+    marked(last, Math.max(0, columns - MORE_BELOW.length - 1), MORE_BELOW, columns, markLook());
   last.wraps = false;
   return frame;
 }

@@ -18,8 +18,8 @@ export class SingleLine {
     private readonly prompt: Prompt,
     private readonly columns: number,
   ) {
-    this.cells = new Array<string>(prompt.width).fill('');
-    this.looks = new Array<Look>(prompt.width).fill(PLAIN);
+    this.cells = Array<string>(prompt.width).fill('');
+    this.looks = Array<Look>(prompt.width).fill(PLAIN);
     this.column = prompt.width;
     // With no prompt, nothing else would clear the cell under the cursor.
     if (prompt.text === '') pen.write(' \r');
@@ -30,7 +30,8 @@ export class SingleLine {
     const width = Math.max(3, this.columns - 1);
     const { offset: before } = this;
     const isInView = cursorColumn - before < width - 1 && (before === 0 || cursorColumn > before);
-    if (!isInView) this.offset = cursorColumn < width - 1 ? 0 : Math.max(this.prompt.width, cursorColumn - (width >> 1));
+    if (!isInView)
+      this.offset = cursorColumn < width - 1 ? 0 : Math.max(this.prompt.width, cursorColumn - (width >> 1));
     const { offset } = this;
     const cells = row.cells.slice(offset, offset + width);
     const looks = row.looks.slice(offset, offset + width);

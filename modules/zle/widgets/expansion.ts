@@ -66,7 +66,7 @@ function expansionsOf(editor: LineEditor, text: string): string[] | undefined {
   const words = quietly(editor, () => editor.withParameters(() => shell.expansion.word(text)));
   if (words === undefined || words.join('') === '') return undefined;
   const plain = shell.quoting.unquote(text);
-  const named = /^~/.test(text)
+  const named = text.startsWith('~')
     ? quietly(editor, () => shell.expansion.filename(shell.patterns.escape(plain).replace(/^\\~/, '~')))
     : undefined;
   if (words.length === 1 && (words[0] === plain || words[0] === named)) return undefined;

@@ -31,7 +31,7 @@ test(
 
 test('an assignment goes through (P)', shows, 'r=target; : ${(P)r:=value}; show $target', '1<value>\n');
 
-test('a missing parameter is reported with the expanded word', rejects, 'w=why; : ${u:?$w not}', 'u: $w not');
+test('a missing parameter is reported with the expanded word', rejects, 'w=why; : ${u:?$w not}', 'u: why not');
 
 test(
   'NO_UNSET reports a missing element, but not a test for it',
@@ -39,3 +39,5 @@ test(
   'setopt nounset; a=(1); : ${u-} ${+u} ${u+x} "$@"; : $a[2]',
   'a[2]: parameter not set',
 );
+
+test('quotes make a field of a default that gives none', shows, 'a=(); show "${u:-$a[@]}"', '1<>\n');
