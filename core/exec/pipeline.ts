@@ -6,9 +6,10 @@ import { compileCommand } from './command.ts';
 import { JobControl } from './jobs/control.ts';
 import { Suspension } from './jobs/suspension.ts';
 import { waitInForeground } from './jobs/waiting.ts';
+import { displacedBy, dropDisplaced, EMBEDDED_CODE } from './piped-words.ts';
 import { recover } from './recovery.ts';
 import { RedirectionScope } from './redirections/index.ts';
-import type { Context } from './runtime.ts';
+import type { Context, PipedCommand } from './runtime.ts';
 import { predictTarget } from './simple.ts';
 import { finalCommandOf, Subshells } from './subshell.ts';
 import { captureOutput } from './substitution.ts';
@@ -16,7 +17,6 @@ import { captureOutput } from './substitution.ts';
 /** What any new pipe takes without blocking. */
 const PIPE_ROOM = 4096;
 const PRINTERS = new Set(['echo', 'print', 'printf']);
-const EMBEDDED_CODE = /[$<>=]\((?!\()|`|\$\{[\s|{(]/;
 
 /** Makes a pipe. */
 export function openPipe(): [reader: number, writer: number] {
@@ -104,19 +104,27 @@ export function withPipes<Result>(
   action: () => Result,
 ): Result {
   let scope: RedirectionScope | undefined;
+  let piped: PipedCommand | undefined;
   try {
     try {
       scope = new RedirectionScope(shell);
+      piped = command && {
+        command,
+        input: input >= 0,
+        output: output >= 0,
+        displaced: displacedBy(command, [input, output]),
+      };
       if (input >= 0) scope.replace(0, input);
       if (output >= 0) scope.replace(1, output);
     } finally {
       shell.descriptors.release(input);
       shell.descriptors.release(output);
     }
-    runtime.piped = command && { command, input: input >= 0, output: output >= 0 };
+    runtime.piped = piped;
     return action();
   } finally {
     runtime.piped = undefined;
+    if (piped) dropDisplaced(piped);
     scope?.undo();
   }
 }

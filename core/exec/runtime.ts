@@ -14,6 +14,8 @@ export interface PipedCommand {
   readonly command: Command;
   readonly input: boolean;
   readonly output: boolean;
+  /** Descriptors that the pipes displaced, each with a copy, kept until the command's words are expanded. */
+  readonly displaced: [descriptor: number, copy: number][];
 }
 
 /** The interpreter's own registers, which no script can read. */

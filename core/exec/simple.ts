@@ -18,6 +18,7 @@ import { runBuiltin } from './builtin.ts';
 import { Dispatcher, lastWord } from './dispatch.ts';
 import { Functions } from './functions.ts';
 import { precommandModifiers, resolve } from './modifiers.ts';
+import { outsidePipes } from './piped-words.ts';
 import { failCommand } from './recovery.ts';
 import { confirmRemoval } from './rm-star.ts';
 import type { Context } from './runtime.ts';
@@ -91,7 +92,7 @@ function compileWithWords(context: Context, node: SimpleCommand): Runnable {
   const names = leadingNames(shell, node.words);
   const literal = names.at(0);
   const expandFirst = literal === undefined ? compileFields(shell, node.words.slice(0, 1)) : undefined;
-  const expandRest = compileArguments(shell, node.words.slice(1), names);
+  const expandRest = outsidePipes(context, node, compileArguments(shell, node.words.slice(1), names));
   const plain = node.assignments.length === 0 && node.redirections.length === 0;
   const cache = new NameCache();
   let dispatcher: Dispatcher | undefined;

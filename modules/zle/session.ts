@@ -26,7 +26,17 @@ interface Resumption {
   readonly event?: number;
 }
 
-const PROMPT_PARAMETERS = { start: ['PS1', 'RPS1'], cont: ['PS2', 'RPS2'] };
+/** The names of the left and right prompts. A prompt's names share a value, but each is set or unset by itself. */
+const PROMPT_PARAMETERS = {
+  start: [
+    ['PS1', 'PROMPT', 'prompt'],
+    ['RPS1', 'RPROMPT'],
+  ],
+  cont: [
+    ['PS2', 'PROMPT2'],
+    ['RPS2', 'RPROMPT2'],
+  ],
+};
 const MOST_IGNORED_ENDS = 10;
 
 /** Reads lines. */
@@ -52,7 +62,8 @@ export class Session {
   prompts(): string[] {
     const { context, prompt, rightPrompt } = this.request;
     if (context === 'select' || context === 'vared') return [prompt, rightPrompt];
-    return PROMPT_PARAMETERS[context].map((name) => this.editor.shell.parameters.get(name) ?? '');
+    const { parameters } = this.editor.shell;
+    return PROMPT_PARAMETERS[context].map((names) => names.map((name) => parameters.get(name)).find(Boolean) ?? '');
   }
 
   /** The accepted text, or undefined at the end of input. If the line is given up, so is the running command. */
@@ -153,7 +164,10 @@ export class Session {
     device.take();
     editor.queries.ask();
     if (request.context === 'start') editor.extensions.beforeCommandLine();
+    // Code in a prompt can tell the first expansion from a redrawing: the editor is not yet active.
+    this.depth = undefined;
     display.begin();
+    this.depth = shell.editing.subshellDepth;
     display.refresh();
     editor.extensions.beginEditing();
     const initialised = hooks.call('line-init', [], request.initWidget);

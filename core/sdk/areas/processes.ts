@@ -1,6 +1,7 @@
 import { cloneShell } from '../../exec/jobs/clone.ts';
 import { Subshells } from '../../exec/subshell.ts';
 import { Job, Terminal, Unwind } from '../../state/index.ts';
+import { getpid } from '../../sys/index.ts';
 import { Area } from './area.ts';
 
 /** A copy of the shell that a module has started. */
@@ -33,6 +34,7 @@ export class ProcessesArea extends Area {
   /**
    * Runs `body` in a forked subshell, which ends with the status that it returns. The child is no job: nothing waits
    * for it, and the shell reaps it. It looks for its terminal afresh, so `body` may give it another.
+   * Its `$$` is its own process id.
    */
   start(body: () => number): ChildProcess {
     const { shell } = this;
@@ -40,6 +42,7 @@ export class ProcessesArea extends Area {
     const job = new Job('foreground', 'shared-group');
     const inChild = (): number => {
       shell.service(Terminal).forget();
+      shell.pid = getpid();
       return body();
     };
     shell.service(Subshells).run({ body: inChild, job, describe: () => this.owner.name, timing: 'beside' });
