@@ -20,7 +20,7 @@ const FILES = {
 const COMMANDS = [
   'cd site',
   'for file in *.(md|html); do print "${file:r} is ${(U)file:e}"; done',
-  'zmodload tzsh/highlight && echo "$(ls | wc -l) files" # all built in',
+  'echo "$(ls | wc -l) files" # coloured by the parser itself',
   'gerp version package.json',
   'grep version package.json',
 ];

@@ -59,11 +59,17 @@ test(
   '123\n',
 );
 
-test('vcs_info names a detached head from a branch', gives, `git init -q -b trunk .
+test(
+  'vcs_info names a detached head from a branch',
+  gives,
+  `git init -q -b trunk .
 repeat 2 git -c user.name=a -c user.email=a@b commit -q --allow-empty -m a
-git checkout -q HEAD~; vcs_info; print $vcs_info_msg_0_`, ' (git)-[trunk~1]-\n');
+git checkout -q HEAD~; vcs_info; print $vcs_info_msg_0_`,
+  ' (git)-[trunk~1]-\n',
+);
 
-test('a theme is set, replaced and undone',
+test(
+  'a theme is set, replaced and undone',
   gives,
   `fpath+=($PWD); PS1=mine; promptinit
 prompt own x; print $PS1 $options[promptsubst] $precmd_functions; prompt off; prompt restore; print $PS1 $options[promptsubst] $precmd_functions`,
