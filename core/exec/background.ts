@@ -14,7 +14,8 @@ type Mode = 'background' | 'disown';
 /** `%1 &` is `bg %1`, and `%1 &!` continues the job and disowns it. */
 function compileJobReference(shell: Shell, { commands }: Pipeline, mode: Mode): Runnable | undefined {
   const [command] = commands;
-  if (commands.length !== 1 || command.kind !== 'simple' || !command.words.at(0)?.text.startsWith('%')) return undefined;
+  if (commands.length !== 1 || command.kind !== 'simple' || !command.words.at(0)?.text.startsWith('%'))
+    return undefined;
   const words = compileFields(shell, command.words, { globbing: 'off' });
   const name = mode === 'disown' ? 'disown' : 'bg';
   return () => {
@@ -38,10 +39,12 @@ function startCoprocess(context: Context, stages: readonly Stage[], job: Job): v
   descriptors.release(descriptors.coprocess.output);
   const [input, childOutput, childInput, output] = [...openPipe(), ...openPipe()].map((end) => descriptors.hold(end));
   startAll(context, stages, job, [childInput, childOutput]);
-  descriptors.coprocess = { input: descriptors.reserve(input), output: descriptors.reserve(output) };
+  const pipes = { input: descriptors.reserve(input), output: descriptors.reserve(output) };
+  descriptors.coprocess = pipes;
   job.cleanUp = () => {
+    // A later coprocess may have descriptors with the same numbers.
+    if (descriptors.coprocess !== pipes) return;
     // What it has written can still be read. Writing to it could only raise SIGPIPE.
-    if (descriptors.coprocess.output !== output) return;
     descriptors.release(output);
     descriptors.coprocess = { input, output: -1 };
   };

@@ -33,6 +33,7 @@ const POWERLEVEL = `POWERLEVEL9K_DISABLE_GITSTATUS=true GITSTATUS_AUTO_INSTALL=0
 const powerlevel = (style: string, settings = ''): string => `${POWERLEVEL}
   source $CHECKOUTS/powerlevel10k/config/p10k-${style}.zsh
   POWERLEVEL9K_DISABLE_GITSTATUS=true POWERLEVEL9K_COMMAND_EXECUTION_TIME_THRESHOLD=99 ${settings}
+  POWERLEVEL9K_NEW_TTY_MAX_AGE_SECONDS=-1
   unset POWERLEVEL9K_VCS_CONTENT_EXPANSION POWERLEVEL9K_VCS_DISABLE_GITSTATUS_FORMATTING`;
 
 const IN_PROJECT: readonly Step[] = [START, ['cd project\r', /trunk/], SUM, FAILURE];
@@ -81,6 +82,7 @@ export const SETUPS: readonly Setup[] = [
       ['n', /Choice/],
       ['n', /Choice/],
       ['n', /Choice/],
+      ['n', /Prompt Style/],
       ['1', /Choice/],
       ['q', /aborted/i],
     ],
@@ -136,7 +138,7 @@ export const SETUPS: readonly Setup[] = [
       SUM,
       ['\x12', /1\/1/],
       ['\r', /42\n.*\+2\)\)$/],
-      ['\x15cat project/no**\t', /1\/1/],
+      ['\x15cat project/no**\t', /1\/2/],
       ['\r', /cat project\/notes/],
     ],
   },

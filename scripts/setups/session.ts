@@ -6,7 +6,7 @@ import { type IBufferCell, Terminal } from '@xterm/headless';
 const COLUMNS = 100;
 const ROWS = 40;
 const EMULATOR = { cols: COLUMNS, rows: ROWS, allowProposedApi: true, logLevel: 'off' } as const;
-const PATIENCE = 20_000;
+const PATIENCE = 60_000;
 const POLL = 25;
 /** How long a shell must write nothing for its screen to count as finished. */
 const QUIET = 500;

@@ -23,3 +23,10 @@ test(
   `zmodload zsh/zpty; parent=$$; zpty worker 'print -n $(( $$ != parent ))'; zpty -r worker`,
   '1',
 );
+
+test(
+  'the end of a replaced coprocess leaves the new one connected',
+  prints,
+  'coproc cat; old=$!; coproc cat; wait $old; print -p kept; read -p line; print $line',
+  'kept\n',
+);
