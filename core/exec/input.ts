@@ -1,4 +1,4 @@
-import type { Shell } from '../state/index.ts';
+import { FatalError, type Shell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 
 /** Reads one line, with its newline, and nothing past it. Traps run while it waits. Undefined at the end. */
@@ -6,6 +6,7 @@ export function readInputLine(shell: Shell, descriptor: number): string | undefi
   let line = '';
   for (;;) {
     const { text, ending } = sys.readLine(descriptor);
+    if (ending === -sys.errno.ENOMEM) throw new FatalError('line too long');
     line += text;
     if (ending === 'delimiter') return `${line}\n`;
     if (ending !== -sys.errno.EINTR) return line === '' ? undefined : line;

@@ -36,7 +36,7 @@ export class CommandReader {
   ) {
     this.recording = earlier !== undefined;
     if (typeof source !== 'string') this.source = this.echoing(source);
-    else this.source = source.startsWith(BYTE_ORDER_MARK) ? source.slice(BYTE_ORDER_MARK.length) : source;
+    else this.source = this.opening(source);
   }
 
   /** Runs the next line's commands, and says how that went. */
@@ -89,9 +89,17 @@ export class CommandReader {
     return new Parser(rest, shell.service(ScriptContext), last?.nextLine);
   }
 
+  /** The text that the input starts with, less any byte-order mark. */
+  private opening(text: string): string {
+    this.shell.diagnostics.inspectScript(text);
+    return text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text;
+  }
+
   private echoing(source: LineSource): LineSource {
+    let count = 0;
     return (constructs) => {
-      const line = source(constructs);
+      let line = source(constructs);
+      if (line !== undefined && count++ === 0) line = this.opening(line);
       if (line !== undefined && this.shell.options.verbose) this.shell.output.write(2, line);
       return line;
     };

@@ -1,5 +1,5 @@
 // Running text: files a command at a time, and strings whole.
-import { Flow, type Frame, lineInFile, type Options, OptionSwitch, type Shell } from '../state/index.ts';
+import { Evaluations, Flow, type Frame, lineInFile, type Options, OptionSwitch, type Shell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import type { List } from '../syntax/index.ts';
 import { findCompiledScript } from './compiled/index.ts';
@@ -31,9 +31,11 @@ export class Scripts {
   private readonly strings = new Map<string, CachedString>();
   private readonly files = new Map<string, SourcedFile>();
   private readonly runtime: Runtime;
+  private readonly evaluations: Evaluations;
 
   constructor(private readonly shell: Shell) {
     this.runtime = shell.service(Runtime);
+    this.evaluations = shell.service(Evaluations);
   }
 
   /** Runs `text` in place. `context` is its entry in `$zsh_eval_context`. */
@@ -42,6 +44,7 @@ export class Scripts {
     const { line } = shell;
     const { finalCommand } = runtime;
     const compiler = shell.service(Compiler);
+    this.evaluations.enter();
     runtime.finalCommand = undefined;
     shell.evalContext.push(context);
     try {
@@ -50,6 +53,7 @@ export class Scripts {
     } catch (error) {
       return recover(shell, error);
     } finally {
+      this.evaluations.leave();
       shell.evalContext.pop();
       shell.line = line;
       runtime.finalCommand = finalCommand;
@@ -89,6 +93,7 @@ export class Scripts {
     const { frame, scriptName, scriptFile, line, argumentZero, loopDepth, constructs, parameters } = shell;
     const { positional } = parameters;
     const { finalCommand } = runtime;
+    this.evaluations.enter();
     shell.frame = this.frameFor('source', path, path, 0);
     shell.scriptName = shell.scriptFile = path;
     if (args !== undefined && shell.options.functionArgzero) shell.argumentZero = path;
@@ -104,6 +109,7 @@ export class Scripts {
       return this.runFile(path, code);
     } finally {
       runtime.finalCommand = finalCommand;
+      this.evaluations.leave();
       runtime.sourceDepth--;
       if (shinStdin) shell.service(OptionSwitch).force('shinStdin', true);
       shell.evalContext.pop();

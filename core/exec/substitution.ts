@@ -5,6 +5,7 @@ import {
   FIRST_SHELL_DESCRIPTOR,
   Flow,
   Job,
+  LONGEST_CAPTURE,
   type Options,
   type Runnable,
   type Shell,
@@ -37,6 +38,7 @@ export function captureOutput(
   const status = shell.service(Subshells).run({ body, job, describe: noText, finalCommand, timing: 'awaited' });
   output.stopCapture(capture);
   if (capture.reader >= 0 || status === undefined) waitUntil(shell, () => capture.reader < 0 && job.state === 'done');
+  if (capture.overflowed) throw new ShellError(`command substitution too large: more than ${LONGEST_CAPTURE} bytes`);
   return { text: capture.text, status: status ?? job.processes[0].status };
 }
 

@@ -1,11 +1,9 @@
 // Brace expansion, on source in which a backslash quotes the next byte.
 import { escapePattern, unescapePattern } from '../pattern/index.ts';
-import { type Shell, ShellError } from '../state/index.ts';
+import { LONGEST_LIST, type Shell, ShellError } from '../state/index.ts';
 import { visible } from '../syntax/quote.ts';
 import * as sys from '../sys/index.ts';
 
-/** More words than this would exhaust memory long before a command could use them. */
-const MOST_WORDS = 2 ** 25;
 const WORDS_BETWEEN_INTERRUPTS = 2 ** 14;
 const NUMERIC_RANGE = /^(-?\d+)\.\.(-?\d+)(?:\.\.(-?\d+))?$/;
 const FAULTY_RANGE = /^(?=.*\d)(?!-\d*\.\.-?$)-?\d*\.\.-?\d*(?:\.\.-?\d*)?$/;
@@ -38,7 +36,7 @@ function findBraces(source: string, from: number): Braces[] {
 }
 
 function checkCount(count: number): void {
-  if (count > MOST_WORDS) throw new ShellError(`brace expansion too large: more than ${MOST_WORDS} words`);
+  if (count > LONGEST_LIST) throw new ShellError(`brace expansion too large: more than ${LONGEST_LIST} words`);
 }
 
 function padded(digits: string, width: number): string {

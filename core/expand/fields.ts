@@ -1,6 +1,6 @@
 // Expands a list of words to fields, file names included.
 import { hasPatternCharacters, unescapePattern } from '../pattern/index.ts';
-import { GlobError, type Shell } from '../state/index.ts';
+import { checkListLength, GlobError, type Shell } from '../state/index.ts';
 import type { Word } from '../syntax/index.ts';
 import { generateFilenames } from './glob/index.ts';
 import { type CompiledWord, compileWord } from './word/compile.ts';
@@ -67,6 +67,7 @@ function expandFields(shell: Shell, words: readonly (CompiledWord | string)[], s
       continue;
     }
     const value = word.finish(outcome);
+    checkListLength(fields.length + value.list.length);
     if (value.sources !== undefined && shell.options.glob && settings.globbing !== 'off') {
       patterns = notePatterns(shell, value.dropEmpty(), fields.length, patterns);
     }

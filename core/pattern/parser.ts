@@ -1,11 +1,12 @@
 // From source to tree. From the loosest binding to the tightest: `|`, `~`, `/` (in paths), `^`, a sequence, `#`.
-import type { Shell } from '../state/index.ts';
+import { type Shell, ShellError } from '../state/index.ts';
 import { applyFlags, initialFlags } from './flags.ts';
 import { BadPattern, type Flags, type PatternNode, type Tree } from './nodes.ts';
 import { parseSet, readCharacter } from './sets.ts';
 import { readNumericRange, type SplitSource } from './source.ts';
 
 const MOST_CAPTURES = 9;
+const DEEPEST_GROUP = 1000;
 const COUNT = /^\(#c(\d*)(?:(,)(\d*))?\)/;
 const MAYBE_SPECIAL = '*?[<()|~^#/+@!';
 
@@ -50,6 +51,7 @@ export class PatternParser {
 
   /** Reads branches with `|` between them. */
   alternatives(): PatternNode {
+    if (this.depth > DEEPEST_GROUP) throw new ShellError('pattern nested too deeply');
     const outer = this.flags;
     const branches = [this.branch()];
     while (this.isOperator('|')) {

@@ -4,9 +4,25 @@ import { Flow } from './flow.ts';
 import type { Shell } from './shell.ts';
 import { Terminal } from './terminal.ts';
 
+/** What is amiss in how a script was saved, to judge by its start. */
+function flawIn(text: string): string | undefined {
+  if (text.startsWith('\xff\xfe') || text.startsWith('\xfe\xff')) return 'is in UTF-16: save it as UTF-8';
+  return text[text.indexOf('\n') - 1] === '\r' ? 'has CRLF line ends: save it with LF' : undefined;
+}
+
 /** Words messages as zsh does, with the place that they come from, and writes them to standard error. */
 export class Diagnostics {
+  /** The flaws that have yet to be mentioned, by script. Standard input has no name. */
+  private readonly flaws = new Map<string | undefined, string>();
+
   constructor(private readonly shell: Shell) {}
+
+  /** Looks at the start of the script that is about to run, so that its first error can name a likely cause. */
+  inspectScript(text: string): void {
+    const flaw = flawIn(text);
+    if (flaw === undefined) this.flaws.delete(this.shell.scriptFile);
+    else this.flaws.set(this.shell.scriptFile, flaw);
+  }
 
   /** Prints `message`, under the name of `command` if there is one. Control characters in it are made visible. */
   warn(message: string, command?: string): void {
@@ -17,6 +33,7 @@ export class Diagnostics {
   warnVerbatim(message: string, command?: string): void {
     this.shell.service(Terminal).makeRoom(2);
     this.shell.output.write(2, `${this.place(command)} ${message}\n`);
+    this.mentionFlaw();
   }
 
   /** Prints `error` and abandons the running code. Returns the status, which it also sets. */
@@ -33,6 +50,14 @@ export class Diagnostics {
   printExitValue(status: number): void {
     const { shell } = this;
     if (shell.options.shinStdin && shell.subshellDepth === 0) shell.output.write(2, `zsh: exit ${status}\n`);
+  }
+
+  private mentionFlaw(): void {
+    const { name, output, scriptFile } = this.shell;
+    const flaw = this.flaws.get(scriptFile);
+    if (flaw === undefined) return;
+    this.flaws.delete(scriptFile);
+    output.write(2, `${name}: ${visible(scriptFile ?? 'the input')} ${flaw}\n`);
   }
 
   private place(command: string | undefined): string {

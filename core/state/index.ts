@@ -6,6 +6,7 @@ export * from './flow.ts';
 export * from './frames.ts';
 export type * from './interpreter.ts';
 export * from './journal.ts';
+export * from './limits.ts';
 export * from './numbers.ts';
 export * from './options/index.ts';
 export * from './parameters/index.ts';

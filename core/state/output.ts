@@ -2,6 +2,7 @@ import * as sys from '../sys/index.ts';
 import { FIRST_SHELL_DESCRIPTOR } from './descriptors.ts';
 import { ShellError } from './errors.ts';
 import { Flow } from './flow.ts';
+import { LONGEST_CAPTURE } from './limits.ts';
 import type { Shell } from './shell.ts';
 
 // Well under a pipe's capacity, so that the shell never blocks on a pipe that only it can empty.
@@ -14,6 +15,8 @@ export class Capture {
   /** The pipe's reading end, and the descriptor 1 that its writing end displaced; -1 for none. */
   reader = -1;
   displaced = -1;
+  /** Whether there was too much. The pipe is then closed, which stops those who write to it. */
+  overflowed = false;
 
   constructor(readonly outer: Capture | undefined) {}
 }
@@ -65,7 +68,7 @@ export class Output {
   /** Gives descriptor 1 back. If the capture has a pipe, `awaitActivity` goes on reading it to its end. */
   stopCapture(capture: Capture): void {
     this.virtual = capture.outer;
-    if (capture.reader < 0) return;
+    if (capture.reader < 0 && !capture.overflowed) return;
     if (capture.displaced < 0) sys.close(1);
     else sys.dup2(capture.displaced, 1);
     this.shell.descriptors.release(capture.displaced);
@@ -102,8 +105,9 @@ export class Output {
       if (!ready) return;
       const text = sys.read(capture.reader, READ_SIZE);
       if (typeof text === 'number') return;
-      if (text === '') this.closeCapture(capture);
       capture.text += text;
+      capture.overflowed = capture.text.length > LONGEST_CAPTURE;
+      if (text === '' || capture.overflowed) this.closeCapture(capture);
       progressed = true;
     });
     return progressed;

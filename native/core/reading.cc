@@ -14,6 +14,7 @@ namespace {
 
 // The longest string that V8 can hold.
 constexpr size_t kLongestText = (size_t{1} << 29) - 24;
+constexpr size_t kLongestLine = size_t{1} << 27;
 constexpr size_t kFirstLineBlock = 256;
 
 char block[1 << 16];
@@ -87,7 +88,7 @@ ssize_t PeekAtPipe(int fd, size_t limit, char delimiter) {
 int CollectLine(int fd, char delimiter, std::string& line) {
   const bool seekable = lseek(fd, 0, SEEK_CUR) >= 0;
   bool peekable = !seekable;
-  for (size_t limit = kFirstLineBlock; line.size() <= kLongestText; limit = std::min(limit * 2, sizeof block)) {
+  for (size_t limit = kFirstLineBlock; line.size() <= kLongestLine; limit = std::min(limit * 2, sizeof block)) {
     const ssize_t safe = peekable ? PeekAtPipe(fd, limit, delimiter) : 0;
     if (safe < 0) return Fail(EINTR);
     peekable = safe > 0;

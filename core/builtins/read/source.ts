@@ -39,6 +39,7 @@ export class DescriptorSource implements Source {
     let text = '';
     for (;;) {
       const line = sys.readLine(this.descriptor, delimiter.charCodeAt(delimiter.length - 1));
+      if (line.ending === -sys.errno.ENOMEM) throw new BuiltinError('line too long');
       text += line.text;
       if (line.ending === 'delimiter' && delimiter.length > 1) {
         // The last byte of a multibyte delimiter may also be part of another character.

@@ -1,4 +1,5 @@
 // Rule 21: `(e)`.
+import { Evaluations } from '../../state/index.ts';
 import { compileWord } from '../word/compile.ts';
 import { type Context, parseIn, remembering } from '../word/context.ts';
 import { type Outcome, toValue } from '../word/value.ts';
@@ -18,7 +19,16 @@ export const reevaluation: Rule = ({ flags }, { shell, dialect, quoted, wants })
     const unfinished = parts.some((part) => part.kind === 'invalid' && part.unfinished);
     return unfinished && !flags.reportErrors ? () => '' : compileWord(parts, context).substitute;
   });
-  const evaluate = (text: string): Outcome => (/[$`\\]/.test(text) ? compile(text)() : text);
+  const evaluations = shell.service(Evaluations);
+  const evaluate = (text: string): Outcome => {
+    if (!/[$`\\]/.test(text)) return text;
+    evaluations.enter();
+    try {
+      return compile(text)();
+    } finally {
+      evaluations.leave();
+    }
+  };
   const wordsOf = (text: string): readonly string[] => toValue(evaluate(text)).dropEmpty().list;
   return {
     onText: (text) => {

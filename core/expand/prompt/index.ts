@@ -1,5 +1,5 @@
 // Prompt expansion: `%` escapes, conditions, truncation and text attributes.
-import { type Shell, ShellError } from '../../state/index.ts';
+import { Evaluations, type Shell, ShellError } from '../../state/index.ts';
 import { expandText } from '../words.ts';
 import type { TextAttributes } from './attributes.ts';
 import { PromptExpander } from './expander.ts';
@@ -34,6 +34,8 @@ export interface RenderedPrompt {
 function substituted(shell: Shell, text: string, settings: PromptSettings): string {
   if (!(settings.substitute ?? shell.options.promptSubst)) return text;
   const { status } = shell;
+  const evaluations = shell.service(Evaluations);
+  evaluations.enter();
   try {
     return expandText(shell, text);
   } catch (error) {
@@ -42,6 +44,7 @@ function substituted(shell: Shell, text: string, settings: PromptSettings): stri
     shell.diagnostics.warn(error.message);
     return '';
   } finally {
+    evaluations.leave();
     shell.status = status;
   }
 }

@@ -1,6 +1,7 @@
 // Changing parameters.
 import * as sys from '../../sys/index.ts';
 import { ShellError } from '../errors.ts';
+import { checkListLength } from '../limits.ts';
 import { formatNumeric, toDouble, toInteger } from '../number-format.ts';
 import { Float, type Numeric } from '../numbers.ts';
 import { type Association, HashTable } from './association.ts';
@@ -145,6 +146,7 @@ export class Parameters extends Lifecycle {
       for (let at = 0; at < values.length; at += 2) this.setKey(parameter, values[at], values[at + 1]);
     } else if (parameter.type === 'array') {
       const elements = this.editArray(parameter);
+      checkListLength(elements.length + values.length);
       for (let at = 0; at < values.length; at++) elements.push(values[at]);
       this.commitArray(parameter, elements);
     } else {

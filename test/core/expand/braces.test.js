@@ -44,5 +44,5 @@ test(
   'a vast range is refused',
   fails,
   'print {1..99999999999}',
-  'zsh:1: brace expansion too large: more than 33554432 words\n',
+  'zsh:1: brace expansion too large: more than 16777216 words\n',
 );
