@@ -9,7 +9,8 @@ export interface Nesting {
 }
 
 const OPENER = /\$\(\(|\$\[|[$<>]\(|^=\(|`/y;
-const NAME_CHARACTER = /[\w\x80-\xff]/;
+/** The name in `~[name]` counts as a subscript too. */
+const BEFORE_SUBSCRIPT = /[\w\x80-\xff~]/;
 
 function endOfSubscript(word: string, start: number): number {
   let depth = 1;
@@ -46,7 +47,9 @@ export function findNesting(shell: ModuleShell, word: string, cursor: number): N
     else if (character === '"') inDoubleQuotes = !inDoubleQuotes;
     else if (character === ']') brackets.pop();
     else if (character === '[') {
-      const follows = inDoubleQuotes ? /\$[{#]*\w+$/.test(word.slice(0, index)) : NAME_CHARACTER.test(word.charAt(index - 1));
+      const follows = inDoubleQuotes
+        ? /\$[{#]*\w+$/.test(word.slice(0, index))
+        : BEFORE_SUBSCRIPT.test(word.charAt(index - 1));
       brackets.push(follows ? index + 1 : undefined);
     }
   }

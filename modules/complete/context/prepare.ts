@@ -34,8 +34,13 @@ export function prepareCompletion(shell: ModuleShell, line: TypedLine): { comple
   const parameter = findParameter(word, cursor);
   const name = parameter?.name ?? { start: 0, end: word.length };
   const isVerbatim = parameter?.name !== undefined || place.context === 'math' || place.context === 'subscript';
-  const { braces, ...pieces } = isVerbatim ? splitVerbatim(word, name.start, cursor, name.end) : splitWord(shell, word, cursor);
+  const { braces, ...pieces } = isVerbatim
+    ? splitVerbatim(word, name.start, cursor, name.end)
+    : splitWord(shell, word, cursor);
   Object.assign(completion, pieces);
+  // Functions look for the closing bracket in `ISUFFIX`, to know whether to add one.
+  const closing = place.context === 'subscript' && whole[end] === ']' ? ']' : '';
+  completion.ignoredSuffix += closing;
   if (parameter !== undefined) {
     completion.context = parameter.form === 'braced' ? 'brace_parameter' : 'parameter';
     completion.parameterForm = parameter.form;
@@ -43,5 +48,8 @@ export function prepareCompletion(shell: ModuleShell, line: TypedLine): { comple
   }
   if (inBackquotes) completion.openQuote ||= '`';
   completion.lineBefore = whole.slice(shift, Math.max(start, shift));
-  return { completion, target: { start: start - shift, end: end - shift, cursor: start + cursor - shift, braces } };
+  return {
+    completion,
+    target: { start: start - shift, end: end + closing.length - shift, cursor: start + cursor - shift, braces },
+  };
 }

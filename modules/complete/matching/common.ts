@@ -73,9 +73,9 @@ class Family {
     this.shortest = Infinity;
   }
 
-  /** Whether what follows the typed word has nothing left to lose. */
-  get isExhausted(): boolean {
-    return this.gaps[this.typed.length].isExhausted;
+  /** What follows the typed word. */
+  get lastGap(): Gap {
+    return this.gaps[this.typed.length];
   }
 
   noteLength(length: number): void {
@@ -151,16 +151,34 @@ function intersect(left: Outline, right: Outline, specification: Specification):
   };
 }
 
+/** The start that two texts share, if both go on after it. */
+function stemOf(left: string, right: string): string | undefined {
+  const most = Math.min(left.length, right.length);
+  let length = 0;
+  while (length < most && left[length] === right[length]) length++;
+  return length < most ? left.slice(0, length) : undefined;
+}
+
+/** The last match that simply starts with the typed word. */
+interface PlainMatch {
+  readonly matcher: WordMatcher;
+  readonly family: Family;
+  readonly text: string;
+  /** Further matches of that matcher change nothing if they start with this, which spares most of a long list. */
+  readonly stem: string | undefined;
+}
+
 /** Works out the unambiguous string as matches are added. */
 export class CommonFinder {
   private readonly families = new Map<string, Family>();
-  /** The last matcher that gave a match which simply starts with the typed word, and where that match went. */
-  private plain: { readonly matcher: WordMatcher; readonly family: Family } | undefined = undefined;
+  private plain: PlainMatch | undefined = undefined;
 
   /** Takes in a match. `isMatched` is false for one that was added with `-U`. */
   add(found: Found, matcher: WordMatcher, specification: Specification, isMatched: boolean): void {
     const isPlain = found.steps === undefined;
-    if (isPlain && this.plain?.matcher === matcher && this.plain.family.isExhausted) return;
+    const earlier = isPlain && this.plain?.matcher === matcher ? this.plain : undefined;
+    if (earlier?.family.lastGap.isExhausted) return;
+    if (earlier?.stem !== undefined && found.text.startsWith(earlier.stem)) return;
     const steps = matcher.trace(found);
     const layout = layOut(steps);
     let family = this.families.get(layout.typed);
@@ -169,7 +187,8 @@ export class CommonFinder {
       this.families.set(layout.typed, family);
     } else family.merge(layout, specification);
     family.noteLength(steps.reduce((length, step) => length + step.text.length, 0));
-    if (isPlain) this.plain = { matcher, family };
+    const stem = earlier !== undefined && family.lastGap.isOpenEnded ? stemOf(earlier.text, found.text) : undefined;
+    if (isPlain) this.plain = { matcher, family, text: found.text, stem };
   }
 
   /** The result so far. The cursor goes to the last place where a choice remains. */

@@ -112,10 +112,15 @@ export class Gap {
     this.parts = cutAtAnchors(text, fixed === 'end' ? [] : specification);
   }
 
+  /** Whether it is just a start that all matches spell alike, and then a hole. */
+  get isOpenEnded(): boolean {
+    const [first] = this.parts;
+    return first.missing && first.tail === '' && first.anchor === '' && first.differences.length === 0;
+  }
+
   /** Whether no further match can change it. */
   get isExhausted(): boolean {
-    const [first] = this.parts;
-    return first.missing && first.head === '' && first.tail === '' && first.anchor === '';
+    return this.isOpenEnded && this.parts[0].head === '';
   }
 
   /** Reduces it to what it shares with the same stretch of another match. */

@@ -33,7 +33,9 @@ function performOnce(run: Run, { tag, action, options: extra }: Step, options: r
   return withLocals(shell, { expl: options }, () => {
     if (/^\{.*\}$/s.test(action)) return evaluate(shell, action.slice(1, -1));
     const words = expandWords(shell, action);
-    return words.length > 0 && invoke(shell, action.startsWith(' ') ? words : words.toSpliced(1, 0, ...extra, ...options));
+    return (
+      words.length > 0 && invoke(shell, action.startsWith(' ') ? words : words.toSpliced(1, 0, ...extra, ...options))
+    );
   });
 }
 
@@ -49,7 +51,7 @@ export const alternative: Utility = (run, args) => {
   const given = new Options(args, 'O:C:');
   const options = namedOptions(run, given);
   const steps = args
-    .filter((text) => text.includes(':'))
+    .filter((text) => text.indexOf(':') > 0)
     .map((text): Step => {
       const first = text.indexOf(':');
       const second = indexOfUnescaped(text, ':', first + 1);

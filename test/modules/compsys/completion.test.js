@@ -35,7 +35,7 @@ test('_values leaves out what has been given', completes, tool(`_values -s , ite
 test(
   'a list is grouped and headed as the styles say',
   completes,
-  tool(`_alternative 'a:fruit:(fig)' 'b:tree:(oak)'`, `zstyle '*' group-name ''; zstyle '*' format '[%d]'`),
+  tool(`_alternative : 'a:fruit:(fig)' 'b:tree:(oak)'`, `zstyle '*' group-name ''; zstyle '*' format '[%d]'`),
   [['tool \t', '> tool █', '[fruit]', 'fig', '[tree]', 'oak']],
 );
 
@@ -73,4 +73,11 @@ test(
     ['pot \t', '> pot pot █'],
     ['turn l\t', '> turn left █'],
   ],
+);
+
+test(
+  'a lone colon does not keep _alternative from inserting, and a late match shortens what is shared',
+  completes,
+  tool(`_alternative : 'a:word:(file10 file11 file12 file20 fig)'`),
+  [['tool \t', '> tool fi█']],
 );
