@@ -53,7 +53,7 @@ test('an interrupted function leaves the line as it was', async (t) => {
   await terminal.shows('> echo w█');
 });
 
-test('a dynamic directory name is a subscript', completes, widget('compadd $compstate[context]'), [
-  ['x ~[s\t', '> x ~[subscript █'],
+test('a dynamic directory name is a subscript', completes, widget('compadd -S "" $compstate[context]'), [
+  ['x ~[s\t', '> x ~[subscript█'],
   ['x ~[s]\x02\t', '> x ~[subscript█]'],
 ]);
