@@ -165,12 +165,15 @@ export class DialectArea extends Area {
     this.shell.descriptors.release(descriptor);
   }
 
-  /** Says what a signal does. One that is caught is given by `takeSignals`, until the shell forks. */
-  trap(signal: number, action: 'catch' | 'ignore' | 'default'): void {
+  /** Says what a signal does. One that is caught is given by `takeSignals`, until the shell forks.
+   * A `fatal` one does what it would to any program, though the shell would shrug it off by `default`. */
+  trap(signal: number, action: 'catch' | 'ignore' | 'default' | 'fatal'): void {
     const { claimed } = this.shell.service(Signals);
     if (action === 'catch') claimed.add(signal);
     else claimed.delete(signal);
-    this.shell.service(SignalActions).trap(signal, action === 'default' ? undefined : action);
+    this.shell
+      .service(SignalActions)
+      .trap(signal, action === 'default' ? undefined : action === 'fatal' ? 'default' : action);
   }
 
   /** The caught signals that have come; call it after each wait too. It throws on a Ctrl-C that is not caught. */
