@@ -28,6 +28,8 @@ function readLine(shell: Shell, prompt: string, previousLines: string): string |
   const sequence = new RegExp(`${'\x1b'}\\[[0-9;]*[A-Za-z]`, 'g');
   const literal = prompt.replaceAll('%', '%%').replace(sequence, '%{$&%}');
   const context = previousLines === '' ? 'start' : 'cont';
+  // The editor takes its prompt from the parameter each time that it draws it.
+  shell.parameters.set(context === 'start' ? 'PS1' : 'PS2', literal);
   return editor.readLine({ prompt: literal, rightPrompt: '', context, previousLines });
 }
 

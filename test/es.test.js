@@ -59,3 +59,10 @@ test(
   "zmodload tzsh/es; es 'fn f {echo $*}'; es 'f $1; exit 3' hi; echo $?",
   'hi\n3\n',
 );
+
+test(
+  'sigchld can be caught',
+  gives,
+  'signals = sigchld; catch @ e {echo $e} {fork {}; forever {}}',
+  'signal sigchld\n',
+);

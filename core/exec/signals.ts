@@ -33,7 +33,8 @@ export class Signals {
     while (sys.signalFlags[0] !== 0) {
       for (const signal of sys.takePendingSignals()) {
         if (signal === CHLD) this.reap();
-        else if (this.claimed.has(signal)) this.arrived.push(signal);
+        if (this.claimed.has(signal)) this.arrived.push(signal);
+        else if (signal === CHLD) continue;
         else if (signal === HUP && !this.shell.service(Traps).get(HUP)) this.hangUp();
         else if (!this.queue.includes(signal)) this.queue.push(signal);
       }
