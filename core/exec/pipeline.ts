@@ -16,7 +16,8 @@ import { captureOutput } from './substitution.ts';
 
 /** What any new pipe takes without blocking. */
 const PIPE_ROOM = 4096;
-const PRINTERS = new Set(['echo', 'print', 'printf']);
+/** Builtins that read nothing and never wait. */
+const PRINTERS = new Set(['echo', 'print', 'printf', 'pwd', 'true', 'false', ':', 'return']);
 
 /** Makes a pipe. */
 export function openPipe(): [reader: number, writer: number] {
@@ -59,7 +60,7 @@ export class Stage {
     return this.quick !== undefined && predictTarget(this.context.shell, this.quick) === 'program';
   }
 
-  /** Whether all that it will do is to print its arguments. */
+  /** Whether all that it will do is to print a text and give a status. */
   get isPrinter(): boolean {
     const { quick } = this;
     if (!quick || quick.redirections.length > 0 || !PRINTERS.has(quick.words.at(0)?.text ?? '')) return false;
@@ -134,11 +135,12 @@ export function startStages(context: Context, stages: readonly Stage[], job: Job
   const { shell } = context;
   let input = first;
   try {
+    let printing = job.place === 'foreground' && first < 0;
     for (const stage of stages) {
       const [reader, writer] = openPipe().map((descriptor) => shell.descriptors.hold(descriptor));
       const ends = [input, writer] as const;
       input = reader;
-      const printing = job.place === 'foreground' && ends[0] < 0 && stage.isPrinter;
+      printing &&= stage.isPrinter;
       withPipes(context, stage.node, ends, () => (printing ? stage.print(job) : stage.start(job)));
       shell.constructs.push('pipe');
     }

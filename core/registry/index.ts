@@ -24,6 +24,8 @@ export function installRegistry(shell: Shell): void {
   for (const manifest of bundledModules) {
     const features = shell.options.emulation === 'zsh' ? manifest.autoload : manifest.autoloadEmulated;
     for (const feature of features) registry.autoloads.add(manifest.name, feature, 'feature');
-    if (manifest.dependencies.length > 0) registry.records.ensure(manifest.name).depend(manifest.dependencies);
+    // `zmodload -d` starts out knowing only the modules that can load by themselves.
+    if (manifest.dependencies.length > 0 && manifest.autoload.length > 0)
+      registry.records.ensure(manifest.name).depend(manifest.dependencies);
   }
 }

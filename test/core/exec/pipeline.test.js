@@ -13,14 +13,36 @@ test('earlier commands do not change this shell', prints, 'x=1; x=2 | :; { x=3 }
 
 test('standard error can join the pipe', prints, '{ print e >&2 } |& tr e E', 'E\n');
 
-test('an endless writer ends with its reader', prints, 'yes | head -1; while :; do print y; done | head -1; print $pipestatus', 'y\ny\n141 0\n');
+test(
+  'an endless writer ends with its reader',
+  prints,
+  'yes | head -1; while :; do print y; done | head -1; print $pipestatus',
+  'y\ny\n141 0\n',
+);
 
-test('a large text passes through builtins', prints, 'print -l {1..30000} | { n=0; while read x; do (( n++ )); done; print $n }', '30000\n');
+test(
+  'a large text passes through builtins',
+  prints,
+  'print -l {1..30000} | { n=0; while read x; do (( n++ )); done; print $n }',
+  '30000\n',
+);
 
 test('a background job can be waited for', prints, '(exit 4) & wait $!; print $?', '4\n');
 
 test('a disowned job leaves the table', prints, 'sleep 0 &! jobs; print done', 'done\n');
 
-test('a coprocess is written to and read from', prints, 'coproc cat; print -p hello; read -p x; print $x; print again >&p; read y <&p; print $y', 'hello\nagain\n');
+test(
+  'a coprocess is written to and read from',
+  prints,
+  'coproc cat; print -p hello; read -p x; print $x; print again >&p; read y <&p; print $y',
+  'hello\nagain\n',
+);
 
 test('and and or have equal precedence', prints, 'true || print a && print b; false && print c || print d', 'b\nd\n');
+
+test(
+  'builtins that need no process keep their statuses and leave the function running',
+  prints,
+  'f() { return 2 | false | print a | read line; print $pipestatus $line }; f',
+  '2 1 0 0 a\n',
+);
