@@ -68,6 +68,14 @@ declare class CodeArea extends Area {
     compile(code: string, context: string): CompiledCode | undefined;
     /** The tokens of a command line that may be unfinished, with no comments. Text and offsets are bytes in either form. */
     tokens(line: string, aliases: 'expand' | 'keep'): ScannedToken[];
+    /**
+     * Parses a command line as the shell would, but runs and reports nothing. The tokens, those inside `$(...)` included,
+     * go as far as any error. Text and offsets are bytes in either form.
+     */
+    survey(line: string): {
+        tokens: ScannedToken[];
+        verdict: 'complete' | 'unfinished' | 'wrong';
+    };
     /** The offset just past the quote or substitution that starts at `start` in some bytes. Undefined if it never ends. */
     endOfConstruct(bytes: string, start: number, within?: 'unquoted' | 'double'): number | undefined;
     /** All that the code prints in a subshell, as `$(...)` but with its last newlines. */
@@ -163,6 +171,73 @@ declare class DescriptorsArea extends Area {
     isInternal(descriptor: number): boolean;
 }
 
+/** A language. It reads its own flags and start-up file, runs its input, and returns the shell's exit status. */
+declare type Dialect = (shell: ModuleShell, start: DialectStart) => number;
+
+/** What another language needs of the shell. As with `sys`, its strings are always bytes. */
+declare class DialectArea extends Area {
+    /** Its first element is not 0 when a signal has come. Look at it between commands, and then call `takeSignals`. */
+    get signalFlags(): Int32Array;
+    /** A job with no members yet. A `helper` is never given the terminal, and need not be waited for. */
+    job(kind: 'foreground' | 'background' | 'helper'): DialectJob;
+    /** Sleeps until `job` has ended. Undefined if a signal for `takeSignals` came first. */
+    waitFor(job: DialectJob): Ending[] | undefined;
+    /** Replaces the shell by a program. It returns only on failure, with a negative errno. */
+    exec(program: ProgramCall): number;
+    /** All that `body` prints in a forked subshell, and the status that it returns. */
+    capture(body: () => number): {
+        text: string;
+        status: number;
+    };
+    /** Begins a set of redirections. */
+    redirections(): Redirections;
+    /** A pipe whose ends are held. */
+    pipe(): [reader: number, writer: number];
+    /** Moves a descriptor clear of the script's, and gives its new number. Neither programs nor subshells get it. */
+    hold(descriptor: number): number;
+    /** Closes a held descriptor. */
+    release(descriptor: number): void;
+    /** Says what a signal does. One that is caught is given by `takeSignals`, until the shell forks.
+     * A `fatal` one does what it would to any program, though the shell would shrug it off by `default`. */
+    trap(signal: number, action: 'catch' | 'ignore' | 'default' | 'fatal'): void;
+    /** The caught signals that have come; call it after each wait too. It throws on a Ctrl-C that is not caught. */
+    takeSignals(): number[];
+    /** Runs one command of a prompt loop. Whatever stops it, Ctrl-C too, is reported and goes no further. */
+    attempt(body: () => void): boolean;
+    /** Changes the working directory. Returns a negative errno on failure. */
+    changeDirectory(path: string): number;
+    /** Runs one of the shell's own builtins, such as `fg`. Undefined if there is none of that name. */
+    runBuiltin(name: string, args: readonly string[]): number | undefined;
+}
+
+/** Processes that run, stop and are waited for together. Each starts on the descriptors that the shell has then. */
+declare interface DialectJob {
+    /** Starts a program, with no copy of the shell. Returns its process id, or a negative errno. */
+    spawn(program: ProgramCall, describe: () => string): number;
+    /** Runs `body` in a forked subshell, which exits with what it returns. Returns the process id. */
+    fork(body: () => number, describe: () => string): number;
+    /** Counts a member that needed no process. */
+    addFinished(status: number, describe: () => string): void;
+    /** Waits until a job in the foreground ends or is suspended. */
+    wait(): Ending[];
+    /** Puts a job in the background in the table of jobs. */
+    enlist(): void;
+    /** How each member has ended, or undefined while any has not. */
+    endings(): Ending[] | undefined;
+}
+
+/** How a shell was started in a dialect. Its strings are bytes. */
+declare interface DialectStart {
+    /** The name that it was started under, with a login shell's hyphen, and then its arguments. */
+    readonly argv: readonly string[];
+    /** As it was inherited: each entry is `name=value`, whatever the name. */
+    readonly environment: readonly string[];
+    /** Makes the shell interactive: it survives Ctrl-C, and at a terminal it has job control and the line editor. */
+    becomeInteractive(): void;
+    /** Prompts for a line of the command that begins with `previousLines`. It has its newline; undefined at the end. */
+    readLine(prompt: string, previousLines: string): string | undefined;
+}
+
 /** The working directory and the directory stack. */
 declare class DirectoriesArea extends Area {
     /** The working directory, by the path that led to it. */
@@ -221,10 +296,19 @@ declare const EFFECTS: readonly ['bold', 'faint', 'standout', 'underline', 'ital
 /** The shell whose behaviour is followed. */
 declare type Emulation = 'zsh' | 'sh' | 'ksh' | 'csh';
 
+/** How a process ended or stopped. `signal` is 0 if it exited, with `code`. */
+declare interface Ending {
+    readonly code: number;
+    readonly signal: number;
+    readonly coreDumped: boolean;
+}
+
 /** The stages of expansion, one at a time. In a `source`, a backslash quotes the next character. */
 declare class ExpansionArea extends Area {
     /** Substitutes parameters, commands and arithmetic, as in a here-document. */
     substitute(text: string): string;
+    /** What one word of a command line expands to, through every stage. A word that is not complete is an error. */
+    word(text: string): string[];
     /** Splits text into fields at the characters of `$IFS`. */
     split(text: string): string[];
     /** The sources that `{a,b}` and `{1..3}` stand for. */
@@ -289,7 +373,7 @@ declare class HistoryArea extends Area {
     get commandNumber(): number;
     /** The number of the oldest event, or `nextNumber` if there is none. */
     get firstNumber(): number;
-    /** Every event, oldest first. It is not to be changed or kept. */
+    /** Every event, oldest first. In a long history it costs far more than `get`, `find` and `search`. */
     events(): readonly HistoryEvent[];
     /** The event with a number. */
     get(number: number): HistoryEvent | undefined;
@@ -409,6 +493,8 @@ declare interface ModuleDefinition extends FeatureSettings {
         readonly [Name in HookName]?: Hook;
     };
     readonly wrapFunctions?: FunctionWrapper;
+    /** The language that `tzsh --dialect` runs in place of zsh's. */
+    readonly dialect?: Dialect;
     /** Runs once the dependencies are loaded, before any feature is added. If it throws, the module is not loaded. */
     setUp?(shell: ModuleShell): void;
     /** Runs before the module is unloaded. If it throws, the module stays. */
@@ -440,6 +526,7 @@ declare class ModuleShell {
     readonly capabilities: CapabilitiesArea;
     readonly code: CodeArea;
     readonly descriptors: DescriptorsArea;
+    readonly dialect: DialectArea;
     readonly directories: DirectoriesArea;
     readonly editing: EditingArea;
     readonly expansion: ExpansionArea;
@@ -695,6 +782,8 @@ declare class ParametersArea extends Area {
     getArray(name: string): readonly string[] | undefined;
     /** What `"${(@)name}"` gives, or for `keys`, `"${(@k)name}"`. `name` may have a subscript. Undefined if it is unset. */
     getList(name: string, side?: 'keys' | 'values'): readonly string[] | undefined;
+    /** The same for a name that may have a subscript, which must then select a range. */
+    getElements(name: string): readonly string[] | undefined;
     /** A copy of the entries, if it is an association. */
     getAssociation(name: string): Map<string, string> | undefined;
     /** One entry of an association. The key is taken as it is. */
@@ -736,7 +825,10 @@ declare class ParametersArea extends Area {
     reserveDeclaration(name: string): Release;
     /** Runs `body` in a new scope, as a function would be, so that what it declares is local to it. */
     inScope<Result>(body: () => Result): Result;
-    /** Prepares parameters that exist only while some code runs, as `$BUFFER` does in a widget. Keep the result. */
+    /**
+     * Prepares parameters that exist only while some code runs, as `$BUFFER` does in a widget. They count as locals of
+     * the function that the code calls. Keep the result.
+     */
     defineLocals(features: Readonly<Record<string, ParameterFeature>>): Scope;
 }
 
@@ -750,6 +842,11 @@ declare class Pattern {
     test(text: string): boolean;
     /** Whether it matches all of `text`. Sets no parameter. */
     matches(text: string): boolean;
+    /** Where its `(#b)` groups lie, in bytes, if it matches all of `text`; undefined for one that took no part. Sets no parameter. */
+    groups(text: string): ({
+        readonly start: number;
+        readonly end: number;
+    } | undefined)[];
     /** The start of `text` that it matches, if any. */
     prefix(text: string, extent: 'shortest' | 'longest'): string | undefined;
     /** The end of `text` that it matches, if any. */
@@ -785,6 +882,7 @@ declare class ProcessesArea extends Area {
     /**
      * Runs `body` in a forked subshell, which ends with the status that it returns. The child is no job: nothing waits
      * for it, and the shell reaps it. It looks for its terminal afresh, so `body` may give it another.
+     * Its `$$` is its own process id.
      */
     start(body: () => number): ChildProcess;
     /**
@@ -794,6 +892,13 @@ declare class ProcessesArea extends Area {
     clone(attach: () => void): number;
     /** Runs the exit traps and hooks, and ends the shell or the subshell. */
     exit(status: number): never;
+}
+
+/** A program to start. */
+declare interface ProgramCall {
+    readonly path: string;
+    readonly argv: string[];
+    readonly environment: string[];
 }
 
 /** A stretch of a prompt. */
@@ -826,6 +931,16 @@ declare class QuotingArea extends Area {
 
 /** The text at an address, up to its NUL; undefined for a null pointer. */
 export declare function readString(address: bigint): string | undefined;
+
+/** Changes to descriptors, and the way back. */
+declare interface Redirections {
+    /** Points `descriptor` at what `source` is. */
+    replace(descriptor: number, source: number): void;
+    close(descriptor: number): void;
+    /** Makes the changes last. */
+    keep(): void;
+    undo(): void;
+}
 
 /** Takes back something that a module added. Calling it again does nothing, and unloading the module calls it too. */
 declare type Release = () => void;
