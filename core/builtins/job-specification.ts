@@ -13,7 +13,9 @@ function lookUp(table: JobTable, text: string): Job | undefined {
 export function findJob(shell: Shell, word: string): Job {
   const text = word.replace(/^%/, '');
   const table = shell.service(JobTable);
-  const job = word.startsWith('%') ? lookUp(table, text) : table.list().findLast((other) => other.text.startsWith(word));
+  const job = word.startsWith('%')
+    ? lookUp(table, text)
+    : table.list().findLast((other) => other.text.startsWith(word));
   if (job) return job;
   const numbered = /^%([%+-]?|\d+)$/.test(word);
   throw new BuiltinError(numbered ? `${word}: no such job` : `job not found: ${text}`, 127);

@@ -25,7 +25,10 @@ function translate(call: BuiltinCall, words: readonly string[]): number {
   let status = 0;
   for (const word of words) {
     const number = /^\d+$/.test(word) ? Number(word) : undefined;
-    const answer = number === undefined ? sys.signalNumber(bareName(word)) : (trapName(number > 128 ? number - 128 : number) ?? word);
+    const answer =
+      number === undefined
+        ? sys.signalNumber(bareName(word))
+        : (trapName(number > 128 ? number - 128 : number) ?? word);
     if (answer === undefined) status = warn(call, `unknown signal: SIG${bareName(word)}`);
     else call.out.write(`${answer}\n`);
   }
@@ -40,7 +43,8 @@ function tabulate({ shell, out }: BuiltinCall): number {
     const name = sys.signalName(signal);
     return name === undefined ? [] : [`${String(signal).padStart(2)} ${name.padEnd(10)}`];
   });
-  for (let start = 0; start < cells.length; start += perLine) out.write(`${cells.slice(start, start + perLine).join(' ')}\n`);
+  for (let start = 0; start < cells.length; start += perLine)
+    out.write(`${cells.slice(start, start + perLine).join(' ')}\n`);
   return 0;
 }
 

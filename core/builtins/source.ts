@@ -9,7 +9,10 @@ function candidates(shell: Shell, file: string, name: string): string[] {
   const anchored = /^\.{0,2}\//.test(file);
   const direct = hasSlash || name === 'source' ? [file] : [];
   if (anchored || (hasSlash && !shell.options.pathDirs)) return direct;
-  return [...direct, ...shell.parameters.path.map((folder) => (folder === '' || folder === '.' ? file : `${folder}/${file}`))];
+  return [
+    ...direct,
+    ...shell.parameters.path.map((folder) => (folder === '' || folder === '.' ? file : `${folder}/${file}`)),
+  ];
 }
 
 export const source = builtin({ operands: [1, Infinity], special: true, undoable: true }, (call) => {

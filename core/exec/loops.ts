@@ -56,7 +56,7 @@ export function compileFor(context: Context, node: ForCommand): Runnable {
     const values = words();
     const { line } = shell;
     let status = 0;
-    for (let next = 0; next < values.length; ) {
+    for (let next = 0; next < values.length;) {
       shell.line = line;
       for (let index = 0; index < bindings.length; index++) {
         const value = next < values.length ? values[next++] : '';

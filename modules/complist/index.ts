@@ -45,7 +45,8 @@ function setUp(shell: ModuleShell): void {
 
   session.extension = {
     print: (request) => printList(shell, request),
-    menuStarted: (request, original, status) => (isForced || wantsSelection(shell, session) ? select(request, original, status) : status),
+    menuStarted: (request, original, status) =>
+      isForced || wantsSelection(shell, session) ? select(request, original, status) : status,
   };
   shell.modules.onUnload(() => (session.extension = undefined));
 
@@ -58,7 +59,12 @@ function setUp(shell: ModuleShell): void {
     keepsMenu: true,
     keepsSuffix: true,
     run(_, args) {
-      const request = { style: 'menu-complete', functionName: editor.completionFunction, args, wouldInsertTab: false } as const;
+      const request = {
+        style: 'menu-complete',
+        functionName: editor.completionFunction,
+        args,
+        wouldInsertTab: false,
+      } as const;
       if (session.trial?.isMenu) return select(request, session.trial.line, 0);
       isForced = true;
       try {

@@ -13,7 +13,13 @@ const FRACTION_WIDTH = 9;
 const PLACE_WIDTH = 6;
 
 /** The prompt for a position, cut to fit a screen that is `columns` wide. */
-export function positionPrompt(shell: ModuleShell, format: string, layout: Layout, position: Position, columns: number): string {
+export function positionPrompt(
+  shell: ModuleShell,
+  format: string,
+  layout: Layout,
+  position: Position,
+  columns: number,
+): string {
   const { lineCount, matchCount } = layout;
   const l = `${position.line}/${lineCount}`;
   const m = `${position.match}/${matchCount}`;

@@ -5,8 +5,20 @@ import { Painter } from './colors/painter.ts';
 import { positionPrompt } from './position-prompt.ts';
 
 const DEFAULT_PROMPT = '%SAt %p: Hit TAB for more, or the character to insert%s';
-const ONE_LINE = new Set(['accept-line', 'down-history', 'down-line-or-history', 'down-line-or-search', 'vi-down-line-or-history']);
-const ONE_SCREEN = new Set(['complete-word', 'menu-complete', 'expand-or-complete', 'expand-or-complete-prefix', 'menu-expand-or-complete']);
+const ONE_LINE = new Set([
+  'accept-line',
+  'down-history',
+  'down-line-or-history',
+  'down-line-or-search',
+  'vi-down-line-or-history',
+]);
+const ONE_SCREEN = new Set([
+  'complete-word',
+  'menu-complete',
+  'expand-or-complete',
+  'expand-or-complete-prefix',
+  'menu-expand-or-complete',
+]);
 
 /** Waits for a key at the prompt, and gives how many more lines it asks for. */
 function askForMore(shell: ModuleShell, { editor, area }: ListRequest, prompt: string): number {

@@ -21,14 +21,24 @@ function escapePath(path: string): string {
 
 function isSameFile(left: string, right: string): boolean {
   const [one, other] = [sys.stat(left || '.'), sys.stat(right || '.')];
-  return typeof one === 'object' && typeof other === 'object' && one.inode === other.inode && one.device === other.device;
+  return (
+    typeof one === 'object' && typeof other === 'object' && one.inode === other.inode && one.device === other.device
+  );
 }
 
 /** The paths that the word names as it stands, if the `accept-exact` style says to look no further. */
-function exactPaths(shell: ModuleShell, folders: readonly string[], word: string, accepted: readonly string[]): string[] {
+function exactPaths(
+  shell: ModuleShell,
+  folders: readonly string[],
+  word: string,
+  accepted: readonly string[],
+): string[] {
   if (word === '' || accepted.length === 0) return [];
-  const isAccepted = (path: string): boolean => accepted.some((value) => TRUE.has(value) || shell.patterns.compile(value)?.matches(path));
-  const found = folders.map((folder) => folder + unescape(word)).filter((path) => typeof sys.stat(path) === 'object' && isAccepted(path));
+  const isAccepted = (path: string): boolean =>
+    accepted.some((value) => TRUE.has(value) || shell.patterns.compile(value)?.matches(path));
+  const found = folders
+    .map((folder) => folder + unescape(word))
+    .filter((path) => typeof sys.stat(path) === 'object' && isAccepted(path));
   // Backslashes are removed only from a word that is a pattern.
   return found.map((path) => (escapePath(path) === path ? path : `${escapePath(path)}(N)`));
 }
@@ -67,13 +77,15 @@ function patternsQuery(kind: 'files' | 'folders', matching: 'exact' | 'approxima
       const exact = exactPaths(shell, folders, prefix + suffix, shell.parameters.getArray(acceptedName) ?? []);
       const start = matching === 'exact' ? certainStart(completion, matcher) : '';
       const patterns = namePatterns(kind === 'files' ? given : ['*(-/)'], start, prefix);
-      const found = exact.length > 0 ? exact : folders.flatMap((folder) => patterns.map((pattern) => escapePath(folder) + pattern));
+      const found =
+        exact.length > 0 ? exact : folders.flatMap((folder) => patterns.map((pattern) => escapePath(folder) + pattern));
 
       const showsDots = prefix.startsWith('.') || shell.options.current.globDots;
       const dots = TRUE.has(specialFolders) ? ['..', '.'] : specialFolders === '..' ? ['..'] : [];
       const fakes = shell.parameters.getArray(fakesName) ?? [];
       for (const path of paths) {
-        for (const extra of [...(showsDots ? dots : []), ...fakeNames(shell, path, fakes)]) found.push(path + skipped + extra);
+        for (const extra of [...(showsDots ? dots : []), ...fakeNames(shell, path, fakes)])
+          found.push(path + skipped + extra);
       }
       shell.parameters.set(name, found);
     },
@@ -97,7 +109,8 @@ export const compfiles = queryBuiltin({
     operands: [4, 4],
     run(shell, [name, ignoredName, style, known]) {
       const isIgnored = (path: string): boolean =>
-        (style.includes('pwd') && isSameFile(path, '.')) || (style.includes('parent') && isOwnAncestor(path, known.length));
+        (style.includes('pwd') && isSameFile(path, '.')) ||
+        (style.includes('parent') && isOwnAncestor(path, known.length));
       const ignored = arrayNamed(shell, name).filter(isIgnored).map(escapePath);
       shell.parameters.set(ignoredName, [...(shell.parameters.getArray(ignoredName) ?? []), ...ignored]);
     },

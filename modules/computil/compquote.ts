@@ -3,7 +3,12 @@ import { builtin, type ModuleShell, warn } from 'tzsh/module';
 import { type Completion, requireCompletion } from 'tzsh/zsh/complete';
 
 /** Quotes text for the innermost quotes around the cursor. `place` says whether it will start the word. */
-export function quoteInnermost(shell: ModuleShell, completion: Completion, text: string, place: 'start' | 'inside'): string {
+export function quoteInnermost(
+  shell: ModuleShell,
+  completion: Completion,
+  text: string,
+  place: 'start' | 'inside',
+): string {
   if (text === '') return text;
   switch (completion.allQuotes[0]) {
     case "'":
@@ -13,7 +18,9 @@ export function quoteInnermost(shell: ModuleShell, completion: Completion, text:
     case '$':
       return shell.quoting.quote(text, 'dollar').slice(2, -1);
     default:
-      return place === 'start' ? shell.quoting.quote(text, 'backslash') : shell.quoting.quote(`x${text}`, 'backslash').slice(1);
+      return place === 'start'
+        ? shell.quoting.quote(text, 'backslash')
+        : shell.quoting.quote(`x${text}`, 'backslash').slice(1);
   }
 }
 
@@ -32,7 +39,8 @@ export const compquote = builtin({ options: { p: 'flag' }, operands: [1, Infinit
 /** Gives a group its place in the list, whichever of the six kinds its matches turn out to be. */
 export function declareGroup(completion: Completion, name: string): void {
   for (const sorted of [false, true]) {
-    for (const duplicates of ['keep', 'consecutive', 'remove'] as const) completion.matches.open(name, { sorted, duplicates });
+    for (const duplicates of ['keep', 'consecutive', 'remove'] as const)
+      completion.matches.open(name, { sorted, duplicates });
   }
 }
 

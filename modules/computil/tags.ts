@@ -38,7 +38,9 @@ export class TagOffer {
     for (const word of value.match(/(?:\\[^]|[^\s\\])+/g) ?? []) {
       const colon = indexOfUnescaped(word, ':');
       const label = colon < word.length ? word.slice(colon + 1).replace(/\\(\s)/g, '$1') : undefined;
-      const source = word.slice(0, colon).replace(/\{([^{}]*)\}/g, (_, list: string) => `(${list.replaceAll(',', '|')})`);
+      const source = word
+        .slice(0, colon)
+        .replace(/\{([^{}]*)\}/g, (_, list: string) => `(${list.replaceAll(',', '|')})`);
       const pattern = shell.patterns.compile(source);
       for (const tag of this.tags) {
         const named = label === undefined && uses.some((use) => use.tag === tag);

@@ -13,7 +13,11 @@ export class Hooks {
   listen(event: EditorEvent, listener: Listener): () => void {
     const current = (): readonly Listener[] => this.listeners.get(event) ?? [];
     this.listeners.set(event, [...current(), listener]);
-    return () => this.listeners.set(event, current().filter((other) => other !== listener));
+    return () =>
+      this.listeners.set(
+        event,
+        current().filter((other) => other !== listener),
+      );
   }
 
   /** Runs the listeners, and then the widget `name`. Says whether there were any. */

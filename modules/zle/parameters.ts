@@ -30,7 +30,12 @@ class Maker {
   }
 
   list(get: () => readonly string[], set: (value: string[]) => void): ParameterFeature {
-    return arrayParameter({ undoable: true, get, set: this.setter(set), unset: () => this.setter(set)?.(undefined, []) });
+    return arrayParameter({
+      undoable: true,
+      get,
+      set: this.setter(set),
+      unset: () => this.setter(set)?.(undefined, []),
+    });
   }
 
   setter<Value>(set: ((value: Value) => void) | undefined): ((shell: unknown, value: Value) => void) | undefined {
@@ -153,7 +158,9 @@ function historyParameters(editor: LineEditor, make: Maker): Record<string, Para
 
 function commandParameters(editor: LineEditor, make: Maker): Record<string, ParameterFeature> {
   const { keyboard, runner, widgets } = editor;
-  const setNumeric = make.setter((value: number | bigint | undefined) => (editor.numeric = value === undefined ? value : Number(value)));
+  const setNumeric = make.setter(
+    (value: number | bigint | undefined) => (editor.numeric = value === undefined ? value : Number(value)),
+  );
   return {
     CONTEXT: make.text(() => editor.context),
     KEYMAP: make.text(() => editor.keymaps.selected),

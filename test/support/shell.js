@@ -20,7 +20,11 @@ export function scratch(t, files = {}) {
 }
 
 /** Starts the shell with `args`, under the name `zsh` so that its messages read as zsh's do. */
-export function start(t, args, { files, cwd = scratch(t, files), env, input = '', name = 'zsh', encoding = 'utf8' } = {}) {
+export function start(
+  t,
+  args,
+  { files, cwd = scratch(t, files), env, input = '', name = 'zsh', encoding = 'utf8' } = {},
+) {
   const { stdout, stderr, status, signal, error } = spawnSync(executable, args, {
     argv0: name,
     cwd,

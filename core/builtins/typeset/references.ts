@@ -16,7 +16,8 @@ export class ReferenceDeclarer extends Declarer {
     const { parameters, request } = this;
     const parameter = parameters.visible(binding);
     const existing = parameter !== undefined && this.isReused(parameter) ? parameter : undefined;
-    if (!request.sets('n')) return existing === undefined ? super.declareBinding(binding, value) : this.update(existing, value);
+    if (!request.sets('n'))
+      return existing === undefined ? super.declareBinding(binding, value) : this.update(existing, value);
     if (Array.isArray(value)) return;
     if (parameter?.isSpecial && (existing !== undefined || !parameter.attributes.hide) && !parameter.special?.load) {
       abort(this.call, `${binding.name}: can't change type of a special parameter`);

@@ -29,7 +29,8 @@ function openFor(shell: Shell, operator: RedirectionOperator, path: string): num
   if (operator === '<') return open(shell, path, { read: true });
   if (operator === '<>') return open(shell, path, { read: true, write: true, create: true });
   const clobbers = shell.options.clobber || operator.endsWith('|');
-  if (operator.includes('>>')) return open(shell, path, { append: true, create: clobbers || shell.options.appendCreate });
+  if (operator.includes('>>'))
+    return open(shell, path, { append: true, create: clobbers || shell.options.appendCreate });
   return clobbers ? open(shell, path, { write: true, create: true, truncate: true }) : openUnclobbered(shell, path);
 }
 

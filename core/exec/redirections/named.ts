@@ -36,7 +36,8 @@ export function allocateNamed(shell: Shell, name: string, source: number, owners
 /** Closes the descriptor that `name` holds. */
 export function closeNamed(shell: Shell, name: string): void {
   shell.journal.leaveProcess();
-  if (isReadonly(shell, name)) throw new RedirectionError(`can't close file descriptor from readonly parameter ${name}`);
+  if (isReadonly(shell, name))
+    throw new RedirectionError(`can't close file descriptor from readonly parameter ${name}`);
   const descriptor = descriptorIn(shell, name);
   if (descriptor === undefined) throw new RedirectionError(`parameter ${name} does not contain a file descriptor`);
   if (shell.descriptors.isInternal(descriptor)) {

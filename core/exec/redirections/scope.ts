@@ -110,7 +110,8 @@ export class RedirectionScope {
     const copyOf = (original: number): number => descriptors.hold(sys.dupAbove(original, FIRST_SHELL_DESCRIPTOR));
     if (target.pipe >= 0) return void target.members.push(copyOf(source));
     const pipe = sys.pipe();
-    if (typeof pipe === 'number') throw new RedirectionError(`multio failed for fd ${descriptor}: ${sys.errorText(pipe)}`);
+    if (typeof pipe === 'number')
+      throw new RedirectionError(`multio failed for fd ${descriptor}: ${sys.errorText(pipe)}`);
     const [near, far] = target.direction === 'input' ? pipe : pipe.toReversed();
     target.members.push(copyOf(descriptor), copyOf(source));
     target.pipe = descriptors.hold(far);

@@ -55,5 +55,14 @@ export function isJustified(attributes: Attributes): boolean {
 export function areInert(attributes: Attributes): boolean {
   if (attributes === noAttributes) return true;
   const { readonly, exported, unique, lower, upper, namesDirectory } = attributes;
-  return !(readonly || exported || unique || lower || upper || namesDirectory || attributes.private || isJustified(attributes));
+  return !(
+    readonly ||
+    exported ||
+    unique ||
+    lower ||
+    upper ||
+    namesDirectory ||
+    attributes.private ||
+    isJustified(attributes)
+  );
 }

@@ -15,7 +15,9 @@ export function isPositionalName(name: string): boolean {
 function withPlainLetters(name: string): string {
   return sys
     .splitCharacters(name)
-    .map((character) => (character.length > 1 && sys.isInClass(sys.decodeCharacter(character, 0).code, 'alnum') ? 'a' : character))
+    .map((character) =>
+      character.length > 1 && sys.isInClass(sys.decodeCharacter(character, 0).code, 'alnum') ? 'a' : character,
+    )
     .join('');
 }
 

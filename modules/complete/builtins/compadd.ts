@@ -48,7 +48,8 @@ function takeOptions(args: string[]): Given {
       const attached = word.slice(index + 1);
       if (letter === 'o') note(letter, attached || (parseOrder(args[next] ?? '') ? args[next++] : 'match'));
       else if (VALUES[letter] === undefined) throw new BuiltinError(`bad option: -${letter}`);
-      else if (attached === '' && next >= args.length) throw new BuiltinError(`${VALUES[letter]} expected after -${letter}`);
+      else if (attached === '' && next >= args.length)
+        throw new BuiltinError(`${VALUES[letter]} expected after -${letter}`);
       else note(letter, attached || args[next++]);
       break;
     }
@@ -110,7 +111,11 @@ function filterIntoArrays(completion: Completion, words: readonly string[], sett
   const [generated] = given.get('A') ?? [];
   const passed = (_: string, index: number): boolean => results[index] !== undefined;
   if (original !== undefined) parameters.set(original, words.filter(passed));
-  if (generated !== undefined) parameters.set(generated, results.flatMap((found) => found?.text ?? []));
+  if (generated !== undefined)
+    parameters.set(
+      generated,
+      results.flatMap((found) => found?.text ?? []),
+    );
   for (const name of given.get('D') ?? []) parameters.set(name, parameters.getList(name)?.filter(passed) ?? []);
 }
 

@@ -17,7 +17,9 @@ function changeFor(completion: Completion, letter: string, [first, second]: (str
   if (letter === 's') return tests.ignoreSuffixCharacters(completion, numberIn(first));
   if (letter === 'N') {
     const begin = patterns.compile(first);
-    return begin && tests.restrictBetween(completion, begin, second === undefined ? undefined : patterns.compile(second));
+    return (
+      begin && tests.restrictBetween(completion, begin, second === undefined ? undefined : patterns.compile(second))
+    );
   }
   const pattern = patterns.compile(second ?? first);
   const ignore = letter === 'P' ? tests.ignorePrefixPattern : tests.ignoreSuffixPattern;

@@ -25,7 +25,9 @@ function boundaries(text: string): number[] {
 /** The `count`th of `offsets` that passes `test`, from the end if `count` is negative. */
 function nthPassing(offsets: number[], count: number, test: (offset: number) => boolean): number | undefined {
   let left = Math.abs(count);
-  return count === 0 ? undefined : (count < 0 ? offsets.reverse() : offsets).find((offset) => test(offset) && --left === 0);
+  return count === 0
+    ? undefined
+    : (count < 0 ? offsets.reverse() : offsets).find((offset) => test(offset) && --left === 0);
 }
 
 /** `-p` */
@@ -42,14 +44,25 @@ export function ignoreSuffixCharacters(completion: Completion, count: number): C
 export function ignorePrefixPattern(completion: Completion, pattern: Pattern, count: number = -1): Change {
   const { prefix } = completion;
   const offsets = prefix === '' ? [] : boundaries(prefix).slice(count > 0 ? 1 : 0);
-  return movePrefix(completion, nthPassing(offsets, count, (end) => pattern.test(prefix.slice(0, end))));
+  return movePrefix(
+    completion,
+    nthPassing(offsets, count, (end) => pattern.test(prefix.slice(0, end))),
+  );
 }
 
 /** `-S` */
 export function ignoreSuffixPattern(completion: Completion, pattern: Pattern, count: number = -1): Change {
   const { suffix } = completion;
-  const offsets = suffix === '' ? [] : boundaries(suffix).reverse().slice(count > 0 ? 1 : 0);
-  return moveSuffix(completion, nthPassing(offsets, count, (start) => pattern.test(suffix.slice(start))));
+  const offsets =
+    suffix === ''
+      ? []
+      : boundaries(suffix)
+          .reverse()
+          .slice(count > 0 ? 1 : 0);
+  return moveSuffix(
+    completion,
+    nthPassing(offsets, count, (start) => pattern.test(suffix.slice(start))),
+  );
 }
 
 /** Keeps the words from index `first` to index `last`, if the current one is among them. */

@@ -18,7 +18,9 @@ export interface Command {
 const ASSIGNMENT = /^[\w.\x80-\xff]+(?:\[.*?\])?\+?=/s;
 /** Reserved words that are completed as if they were commands. The rest only introduce one. */
 const LEADERS = new Set(['for', 'foreach', 'select', 'case', 'repeat', '[[']);
-const INTRODUCERS = new Set('! { } coproc do done elif else end esac fi function if nocorrect then time until while'.split(' '));
+const INTRODUCERS = new Set(
+  '! { } coproc do done elif else end esac fi function if nocorrect then time until while'.split(' '),
+);
 
 /** Collects words token by token, and starts afresh wherever a new command does. */
 class CommandReader {
@@ -48,7 +50,9 @@ class CommandReader {
     this.found = { kind: this.kindOf(token), words, index: words.length, token, subject };
     const at = this.cursor - token.start;
     const isIntact = token.text.startsWith(CURSOR, at);
-    words.push(isIntact ? token.text.slice(0, at) + token.text.slice(at + CURSOR.length) : token.text.replace(CURSOR, ''));
+    words.push(
+      isIntact ? token.text.slice(0, at) + token.text.slice(at + CURSOR.length) : token.text.replace(CURSOR, ''),
+    );
     this.redirection = undefined;
   }
 
@@ -56,7 +60,8 @@ class CommandReader {
     if (this.redirection !== undefined) return 'redirect';
     if (this.array !== undefined) return 'array_value';
     if (this.kind === 'condition') return 'condition';
-    if (role === 'arithmetic' || (text.startsWith('((') && (role === 'command' || this.words[0] === 'for'))) return 'arithmetic';
+    if (role === 'arithmetic' || (text.startsWith('((') && (role === 'command' || this.words[0] === 'for')))
+      return 'arithmetic';
     const mayAssign = role === 'assignment' || role === 'command' || this.kind === 'declaration';
     return mayAssign && ASSIGNMENT.test(text) ? 'assignment' : 'command';
   }

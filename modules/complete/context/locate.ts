@@ -25,7 +25,8 @@ function shifted(place: Place, offset: number): Place {
 function inAssignment(word: string, cursor: number): Place {
   const start = valueStart(word);
   const parameter = nameIn(word).replace(CURSOR, '');
-  if (cursor < start) return { ...NO_WORDS, context: 'assign_parameter', parameter, start: 0, end: nameIn(word).length };
+  if (cursor < start)
+    return { ...NO_WORDS, context: 'assign_parameter', parameter, start: 0, end: nameIn(word).length };
   const words = [word.slice(start, cursor) + word.slice(cursor + CURSOR.length)];
   return { ...NO_WORDS, context: 'value', parameter, words, current: 1, start, end: word.length };
 }
@@ -40,7 +41,8 @@ function inWord(shell: ModuleShell, word: string, cursor: number, command: Comma
   if (nesting !== undefined) {
     const { kind, start, end } = nesting;
     const inner = word.slice(start, end);
-    const place = kind === 'math' ? inWord(shell, inner, cursor - start, undefined) : inCommands(shell, inner, cursor - start);
+    const place =
+      kind === 'math' ? inWord(shell, inner, cursor - start, undefined) : inCommands(shell, inner, cursor - start);
     return shifted({ ...place, inBackquotes: place.inBackquotes || kind === 'backquotes' }, start);
   }
   const whole = { ...NO_WORDS, start: 0, end: word.length };

@@ -45,5 +45,7 @@ export function findParameter(word: string, cursor: number): ParameterAtCursor |
   const end = endOf(NAME, word, start);
   if (cursor >= start && cursor <= end) return { form, name: { start, end } };
   if (open.length > 0) return { form: 'braced', name: undefined };
-  return form === 'bare' && end > start && /^:[\w:&]*$/.test(word.slice(end, cursor)) ? { form, name: undefined } : undefined;
+  return form === 'bare' && end > start && /^:[\w:&]*$/.test(word.slice(end, cursor))
+    ? { form, name: undefined }
+    : undefined;
 }

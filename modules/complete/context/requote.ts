@@ -19,8 +19,10 @@ export function splitQuotedWord(completion: Completion): WordState | undefined {
   const word = text.slice(start, end);
   const inner = splitWord(shell, word, before.length - start);
   const braced = inner.braces.length > 0 ? { prefix: before.slice(start + inner.quotePrefix.length) } : {};
-  const opening = completion.quoteOuter(completion.ignoredPrefix) + completion.quote(text.slice(0, start) + inner.quotePrefix);
-  const closing = completion.quote(inner.quoteSuffix + text.slice(end)) + completion.quoteOuter(completion.ignoredSuffix);
+  const opening =
+    completion.quoteOuter(completion.ignoredPrefix) + completion.quote(text.slice(0, start) + inner.quotePrefix);
+  const closing =
+    completion.quote(inner.quoteSuffix + text.slice(end)) + completion.quoteOuter(completion.ignoredSuffix);
   return {
     words: tokens.map((token, at) => (at === index ? word : token.text)),
     current: index + 1,

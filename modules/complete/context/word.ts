@@ -62,7 +62,10 @@ class UnitReader {
     }
     if ((character === '$' || character === '`') && (quote === '' || quote === '"')) {
       this.substitutesInQuotes ||= quote === '"';
-      const end = Math.max(shell.code.endOfConstruct(word, index, quote === '' ? 'unquoted' : 'double') ?? word.length, index + 1);
+      const end = Math.max(
+        shell.code.endOfConstruct(word, index, quote === '' ? 'unquoted' : 'double') ?? word.length,
+        index + 1,
+      );
       for (let at = index; at < end; at++) this.add(at, at + 1, word[at], 'bare');
       return end;
     }

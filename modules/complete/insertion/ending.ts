@@ -52,7 +52,8 @@ function namesDirectory(shell: ModuleShell, match: Match): boolean {
   if (path !== undefined) return sys.fileType(path + shell.quoting.unquote(batch.hiddenSuffix)) === 'directory';
   if (batch.parameters === undefined || !shell.options.current.autoParamSlash) return false;
   // Only a plain `$name` or `${name` stands for the value itself.
-  const isPlain = /\$\{?$/.test(match.opening) && /^\w+$/.test(name) && shell.parameters.describe(name)?.startsWith('scalar');
+  const isPlain =
+    /\$\{?$/.test(match.opening) && /^\w+$/.test(name) && shell.parameters.describe(name)?.startsWith('scalar');
   return isPlain === true && sys.fileType(shell.parameters.get(name) ?? '') === 'directory';
 }
 
@@ -65,7 +66,8 @@ function ownEnding(shell: ModuleShell, match: Match, brace: string): Ending | un
   }
   if (!namesDirectory(shell, match)) return undefined;
   if ((match.opening + match.text + batch.hiddenSuffix).endsWith('/')) return lasting('');
-  const isRemovable = shell.options.current.autoRemoveSlash || (batch.removeCharacters ?? batch.removeFunction) !== undefined;
+  const isRemovable =
+    shell.options.current.autoRemoveSlash || (batch.removeCharacters ?? batch.removeFunction) !== undefined;
   return isRemovable ? removable(batch, brace, '/', '/') : lasting(`${brace}/`);
 }
 

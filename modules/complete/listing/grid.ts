@@ -38,7 +38,8 @@ export function packedGrid(even: Grid, sizes: readonly number[], screen: number,
   const narrowest = sizes.reduce((least, size) => Math.min(least, size), screen);
   for (let columns = Math.floor(screen / (narrowest + GUTTER)); columns > even.widths.length; columns--) {
     const packed = packInto(columns, sizes, screen, rowsFirst);
-    if (packed !== undefined) return packed.rows < even.rows && packed.widths.length > even.widths.length ? packed : even;
+    if (packed !== undefined)
+      return packed.rows < even.rows && packed.widths.length > even.widths.length ? packed : even;
   }
   return even;
 }

@@ -68,7 +68,12 @@ class Block {
     this.leadingRows = [...this.headings(), ...listed.filter(isWide).map((match) => this.ownRow(match))];
     this.grid = evenGrid(this.inColumns.length, this.widest(), screen);
     if (isPacked && this.inColumns.length > 0) {
-      this.grid = packedGrid(this.grid, this.inColumns.map((match) => this.sizeOf(match)), screen, this.rowsFirst);
+      this.grid = packedGrid(
+        this.grid,
+        this.inColumns.map((match) => this.sizeOf(match)),
+        screen,
+        this.rowsFirst,
+      );
     }
   }
 
@@ -85,7 +90,8 @@ class Block {
     const { rows, widths } = this.grid;
     const gridRows = Array.from({ length: rows }, (_, row): Row => {
       const cells = widths.flatMap((width, column) => {
-        const match: Match | undefined = this.inColumns[this.rowsFirst ? row * widths.length + column : column * rows + row];
+        const match: Match | undefined =
+          this.inColumns[this.rowsFirst ? row * widths.length + column : column * rows + row];
         return match === undefined ? [] : { match, label: labelOf(this.shell, match), mark: this.markOf(match), width };
       });
       const height = widths.length > 1 ? 1 : heightOf(cells[0].label + cells[0].mark, this.screen);

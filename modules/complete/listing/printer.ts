@@ -32,7 +32,8 @@ export function printRows(request: ListRequest, paint: (row: Row) => string = pl
   if (layout.lineCount === 0) return 0;
   if (!request.confirm()) return returnsToPrompt ? 0 : undefined;
   area.write(layout.rows().map(paint).join('\n'));
-  if (returnsToPrompt && layout.lineCount <= editor.display.rows - editor.display.editorRows) return layout.lineCount - 1;
+  if (returnsToPrompt && layout.lineCount <= editor.display.rows - editor.display.editorRows)
+    return layout.lineCount - 1;
   area.write('\n');
   return undefined;
 }

@@ -32,14 +32,19 @@ export function widthOf(text: string): number {
 export function clip(text: string, columns: number): string {
   if (PRINTABLE.test(text)) return text.slice(0, Math.max(columns, 0));
   let left = columns;
-  return sys.splitCharacters(text).filter((character) => (left -= sys.textWidth(character)) >= 0).join('');
+  return sys
+    .splitCharacters(text)
+    .filter((character) => (left -= sys.textWidth(character)) >= 0)
+    .join('');
 }
 
 /** The rows that text takes on a screen that is `columns` wide. */
 export function heightOf(text: string, columns: number): number {
   let height = 0;
   for (const line of text.split('\n')) {
-    const width = line.split('\t').reduce((sum, piece) => sum + TAB_STOP - (sum % TAB_STOP) + widthOf(piece), -TAB_STOP);
+    const width = line
+      .split('\t')
+      .reduce((sum, piece) => sum + TAB_STOP - (sum % TAB_STOP) + widthOf(piece), -TAB_STOP);
     height += 1 + Math.floor(Math.max(width - 1, 0) / columns);
   }
   return height;
@@ -101,7 +106,9 @@ export function expandFormat(
   values: Readonly<Record<string, string>>,
   columns: number = Infinity,
 ): Formatted {
-  const pieces = format.includes('%') ? shell.options.locally(() => piecesOf(shell, format, values)) : [{ text: format }];
+  const pieces = format.includes('%')
+    ? shell.options.locally(() => piecesOf(shell, format, values))
+    : [{ text: format }];
   let output = '';
   let plain = '';
   for (const { text, width } of pieces) {

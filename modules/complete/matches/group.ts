@@ -74,8 +74,11 @@ export class Group {
     if (!sorted) return this.added.slice();
     const byText = (match: Match): string => match.text;
     const ranks: Match[][] = [[], [], []];
-    for (const match of this.added) ranks[byMatch || match.display === undefined ? 2 : match.hasOwnLine ? 0 : 1].push(match);
-    const runs = ranks.map((matches, rank) => this.sortBy(matches, rank === 2 ? byText : (match) => match.display ?? ''));
+    for (const match of this.added)
+      ranks[byMatch || match.display === undefined ? 2 : match.hasOwnLine ? 0 : 1].push(match);
+    const runs = ranks.map((matches, rank) =>
+      this.sortBy(matches, rank === 2 ? byText : (match) => match.display ?? ''),
+    );
     return (reverse ? runs.reverse() : runs).flat();
   }
 

@@ -57,7 +57,8 @@ export class MatchSet {
         if (match.kind === 'filler') continue;
         if (first === undefined) first = match;
         else if (first.text !== match.text || first.opening !== match.opening) return true;
-        else if (first.batch.hiddenSuffix !== match.batch.hiddenSuffix || first.batch.suffix !== match.batch.suffix) return true;
+        else if (first.batch.hiddenSuffix !== match.batch.hiddenSuffix || first.batch.suffix !== match.batch.suffix)
+          return true;
       }
     }
     return false;

@@ -151,7 +151,8 @@ export class Aligner {
         return pastCursor;
       case 'left':
         if (anchor.length === 0) return at === 0 && from === 0;
-        if (!fitsAt(anchor, typed, at - anchor.length) || !fitsAt(anchor, candidate, from - anchor.length)) return false;
+        if (!fitsAt(anchor, typed, at - anchor.length) || !fitsAt(anchor, candidate, from - anchor.length))
+          return false;
         return fitsAt(coanchor, candidate, from);
       case 'right':
         return anchor.length === 0 ? pastCursor && next === typed.length : fitsAt(anchor, typed, next);

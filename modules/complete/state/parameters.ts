@@ -55,7 +55,11 @@ function restoringWords(completion: Completion, run: () => number): number {
 }
 
 /** Calls the function of a completion widget, for the active completion. Undefined if there is no such function. */
-export function callCompletionFunction(completion: Completion, name: string, args: readonly string[]): number | undefined {
+export function callCompletionFunction(
+  completion: Completion,
+  name: string,
+  args: readonly string[],
+): number | undefined {
   const { shell } = completion;
   const { status } = shell;
   const release = shell.hooks.wrapFunctions((_shell, _name, run) => restoringWords(completion, run));

@@ -36,7 +36,8 @@ export class Choices {
   /** The match that lies `distance` places from index `from`, going round, and passing over those that insert nothing. */
   step(from: number, distance: number): number {
     const { all } = this;
-    const isBlank = (match: Match): boolean => match.kind === 'filler' || (match.text === '' && (match.batch.hidden || match.isRepeat));
+    const isBlank = (match: Match): boolean =>
+      match.kind === 'filler' || (match.text === '' && (match.batch.hidden || match.isRepeat));
     const direction = Math.sign(distance);
     let index = from;
     for (let left = Math.abs(distance) % all.length || all.length; left > 0; left--) {

@@ -43,7 +43,10 @@ export function insertionOf({ insert }: Completion): Insertion {
   if (/^-?\d/.test(insert)) return { kind: 'one', number: Number.parseInt(insert), isFinal: insert.endsWith(' ') };
   const menu = /^(menu|automenu)(?::(-?\d+))?(?!-)/.exec(insert);
   if (menu === null) return { kind: 'unambiguous' };
-  return { kind: menu[1] === 'menu' ? 'menu' : 'automenu', number: menu[2] === undefined ? undefined : Number(menu[2]) };
+  return {
+    kind: menu[1] === 'menu' ? 'menu' : 'automenu',
+    number: menu[2] === undefined ? undefined : Number(menu[2]),
+  };
 }
 
 /** Reads `compstate[list]`. */

@@ -15,7 +15,9 @@ export class Painter {
   /** One row, with the `selected` match marked if it is there. */
   row({ heading, cells, group, widths }: Row, selected?: Match): string {
     if (heading !== undefined) return heading;
-    const texts = cells.map((cell) => (cell.match === selected ? this.selectedCell(cell, group) : this.cell(cell, group)));
+    const texts = cells.map((cell) =>
+      cell.match === selected ? this.selectedCell(cell, group) : this.cell(cell, group),
+    );
     // Columns that the row does not reach are filled too, for the sake of a background colour.
     for (const width of widths.slice(cells.length)) texts.push(this.blank(width - GUTTER, group));
     return texts.join(this.blank(GUTTER, group));
@@ -23,7 +25,8 @@ export class Painter {
 
   private cell(cell: Cell, group: string): string {
     const { palette } = this;
-    const mark = cell.mark === '' || palette === undefined ? cell.mark : palette.paint(cell.mark, palette.code('tc', group));
+    const mark =
+      cell.mark === '' || palette === undefined ? cell.mark : palette.paint(cell.mark, palette.code('tc', group));
     return (palette?.paintLabel(cell, group) ?? cell.label) + mark + this.blank(paddingOf(cell), group);
   }
 

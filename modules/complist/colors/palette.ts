@@ -67,8 +67,11 @@ export class Palette {
     const special = match.batch.hidden ? 'hi' : match.isRepeat || match.hasRepeats ? 'du' : undefined;
     const specialCode = special && this.code(special, group);
     if (specialCode !== undefined) return this.paint(label, specialCode);
-    const rule = this.rules.patterns.find((named) => this.isFor(named, group) && this.pattern(named.subject)?.matches(label));
-    if (rule !== undefined) return rule.codes.length > 1 ? this.paintParts(label, rule) : this.paint(label, rule.codes[0]);
+    const rule = this.rules.patterns.find(
+      (named) => this.isFor(named, group) && this.pattern(named.subject)?.matches(label),
+    );
+    if (rule !== undefined)
+      return rule.codes.length > 1 ? this.paintParts(label, rule) : this.paint(label, rule.codes[0]);
     const { file, path = '', name } = match;
     return this.paint(label, file === undefined ? this.code('no', group) : this.fileCode(file, path, name, group));
   }
@@ -97,8 +100,11 @@ export class Palette {
       const last = sys.countCharacters(label.slice(0, group?.end ?? 0));
       for (let index = first; index < last && part < codes.length; index++) layers[index].push(codes[part]);
     }
-    const starts = layers.map((own) => (own.length > 0 ? own : [base]).map((code) => this.opening + code + this.closing).join(''));
-    const change = (index: number): string => (starts[index] === starts[index - 1] ? '' : (index > 0 ? this.reset : '') + starts[index]);
+    const starts = layers.map((own) =>
+      (own.length > 0 ? own : [base]).map((code) => this.opening + code + this.closing).join(''),
+    );
+    const change = (index: number): string =>
+      starts[index] === starts[index - 1] ? '' : (index > 0 ? this.reset : '') + starts[index];
     return characters.map((character, index) => change(index) + character).join('') + this.reset;
   }
 
@@ -109,7 +115,8 @@ export class Palette {
   private pattern(source: string): Pattern | undefined {
     const { options, patterns } = this.shell;
     if (!this.patterns.has(source)) {
-      const compile = (): Pattern | undefined => (options.set('extendedglob', true) ? patterns.compile(source) : undefined);
+      const compile = (): Pattern | undefined =>
+        options.set('extendedglob', true) ? patterns.compile(source) : undefined;
       this.patterns.set(source, options.locally(compile));
     }
     return this.patterns.get(source);

@@ -31,11 +31,14 @@ const ESCAPES: Readonly<Record<string, string | undefined>> = {
 };
 
 function decodeCode(text: string): string {
-  return text.replace(/\\([0-7]{1,3})|\\([^])|\^([?@-_a-z])/g, (_, octal?: string, letter?: string, control?: string) => {
-    if (octal !== undefined) return String.fromCharCode(Number.parseInt(octal, 8) & 0xff);
-    if (letter !== undefined) return ESCAPES[letter] ?? letter;
-    return control === '?' ? '\x7f' : String.fromCharCode((control ?? '').charCodeAt(0) & 0x1f);
-  });
+  return text.replace(
+    /\\([0-7]{1,3})|\\([^])|\^([?@-_a-z])/g,
+    (_, octal?: string, letter?: string, control?: string) => {
+      if (octal !== undefined) return String.fromCharCode(Number.parseInt(octal, 8) & 0xff);
+      if (letter !== undefined) return ESCAPES[letter] ?? letter;
+      return control === '?' ? '\x7f' : String.fromCharCode((control ?? '').charCodeAt(0) & 0x1f);
+    },
+  );
 }
 
 class RuleReader {

@@ -47,7 +47,11 @@ export class Search {
     const { state, board } = this;
     const text = state.text || (direction === state.direction ? lastText : '');
     const wraps = state.hasFailed && direction === state.direction;
-    const start = wraps ? (direction > 0 ? 0 : board.spots.length - 1) : state.spot.order + (state.text === '' ? 0 : direction);
+    const start = wraps
+      ? direction > 0
+        ? 0
+        : board.spots.length - 1
+      : state.spot.order + (state.text === '' ? 0 : direction);
     this.seek({ ...state, text, direction, hasWrapped: state.hasWrapped || wraps }, start);
   }
 

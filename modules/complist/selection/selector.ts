@@ -7,7 +7,13 @@ import { type Mark, markAt, movementOf } from './movements.ts';
 import { Search } from './search.ts';
 import { Window } from './window.ts';
 
-const COMPLETING = new Set(['complete-word', 'menu-complete', 'expand-or-complete', 'expand-or-complete-prefix', 'menu-expand-or-complete']);
+const COMPLETING = new Set([
+  'complete-word',
+  'menu-complete',
+  'expand-or-complete',
+  'expand-or-complete-prefix',
+  'menu-expand-or-complete',
+]);
 const INSERTING = new Set(['self-insert', 'self-insert-unmeta']);
 const ERASING = new Set(['backward-delete-char', 'vi-backward-delete-char']);
 const SEARCHES = new Map<string, Direction>([
@@ -48,7 +54,8 @@ export class Selector {
     this.editor = session.editor;
     const mode = shell.parameters.get('MENUMODE') ?? '';
     this.stage = { typed: original, trial: session.trial, isInteractive: mode === 'interactive' };
-    if (mode.startsWith('search') && session.trial !== undefined) this.startSearch(session.trial, mode.includes('back') ? -1 : 1);
+    if (mode.startsWith('search') && session.trial !== undefined)
+      this.startSearch(session.trial, mode.includes('back') ? -1 : 1);
   }
 
   /** Runs until the selection ends, and gives the widget's status. */

@@ -40,7 +40,11 @@ export class Window {
     }
     const shown = board.tops[row] - board.tops[this.top];
     if (format !== undefined) {
-      const position = { line: board.tops[selected.row] + 1, match: number, isAtTop: selected.row === board.enteringRow(1) };
+      const position = {
+        line: board.tops[selected.row] + 1,
+        match: number,
+        isAtTop: selected.row === board.enteringRow(1),
+      };
       lines.push(positionPrompt(shell, format, board.layout, position, columns));
     }
     area.write(shell.screen.sequence('ed') + lines.join('\n'));
@@ -51,7 +55,9 @@ export class Window {
   private get format(): string | undefined {
     const { rows, editorRows } = this.editor.display;
     const format = this.shell.parameters.get('MENUPROMPT');
-    return format === undefined || this.board.layout.lineCount <= rows - editorRows ? undefined : format || DEFAULT_PROMPT;
+    return format === undefined || this.board.layout.lineCount <= rows - editorRows
+      ? undefined
+      : format || DEFAULT_PROMPT;
   }
 
   /** How many rows `$MENUSCROLL` says to scroll at a time. */

@@ -71,7 +71,8 @@ class ArgumentCompleter {
       );
 
     const hasOptions = analysis.options.length > 0 || analysis.stackEnd !== undefined;
-    const offersOptions = hasOptions && abbreviated.length === 0 && (!inOptionWord || this.own.has('W') || this.mayBeLongerOption());
+    const offersOptions =
+      hasOptions && abbreviated.length === 0 && (!inOptionWord || this.own.has('W') || this.mayBeLongerOption());
     const offer = offerTags(run, [...targets.map(({ name }) => name), ...(offersOptions ? ['options'] : [])]);
     const signed = /^[-+]/.test(this.typed.prefix);
     const wantsOptions = signed || targets.length === 0 || run.flag('options', 'prefix-needed') === false;

@@ -22,7 +22,10 @@ export class Analysis {
   static of(shell: ModuleShell, grammar: Grammar, { words, current }: Completion): Analysis | undefined {
     if (current < 2) return undefined;
     const { settings, specifications } = grammar;
-    const line = { words: current > words.length ? [...words, ''] : words, cursor: Math.min(current - 1, words.length) };
+    const line = {
+      words: current > words.length ? [...words, ''] : words,
+      cursor: Math.min(current - 1, words.length),
+    };
     const choicesOf = (set: Section | undefined): Choices => {
       const members = specifications.filter(({ section }) => section?.kind !== 'set' || section === set);
       return new Choices(members, settings.stacking);
@@ -82,8 +85,12 @@ export class Analysis {
 
   /** The first argument of the named option, in each set that has it. */
   argumentsOf(name: string): Target[] {
-    const options = this.readings.flatMap(({ choices }) => choices.openOptions.find((each) => each.name === name) ?? []);
-    return [...new Set(options)].filter(({ slots }) => slots.length > 0).map((option) => optionTarget(option, option.slots[0]));
+    const options = this.readings.flatMap(
+      ({ choices }) => choices.openOptions.find((each) => each.name === name) ?? [],
+    );
+    return [...new Set(options)]
+      .filter(({ slots }) => slots.length > 0)
+      .map((option) => optionTarget(option, option.slots[0]));
   }
 
   /** What the word at the cursor may be. Cuts `words` and `PREFIX` down to what the actions are to see. */
@@ -91,7 +98,8 @@ export class Analysis {
     const inWord = this.readings.filter(({ current }) => current?.argumentAt !== undefined);
     const all = (inWord.length > 0 ? inWord : this.readings).flatMap(({ targets }) => targets);
     const targets = all.filter(
-      ({ slot }, index) => all.findIndex((other) => other.slot.message === slot.message && other.slot.action === slot.action) === index,
+      ({ slot }, index) =>
+        all.findIndex((other) => other.slot.message === slot.message && other.slot.action === slot.action) === index,
     );
     const argumentAt = inWord.at(0)?.current?.argumentAt;
     if (argumentAt !== undefined) ignoreStart(completion, argumentAt);

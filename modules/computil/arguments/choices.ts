@@ -96,7 +96,8 @@ export class Choices {
     }
     if (reach !== undefined) return;
     const all = member === undefined || member === ':';
-    for (const { specification, position } of this.operands) if (all || member === String(position)) drop(specification);
+    for (const { specification, position } of this.operands)
+      if (all || member === String(position)) drop(specification);
     if (this.rest !== undefined && (all || member === '*')) drop(this.rest);
   }
 

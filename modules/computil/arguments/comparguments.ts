@@ -48,14 +48,22 @@ export const comparguments = queryBuiltin({
       return analysis !== undefined;
     },
   },
-  '-D': { operands: [3, 3], run: (shell, names, completion) => assignTargets(shell, names, analysisOf(shell).focus(completion)) },
-  '-L': { operands: [3, 4], run: (shell, [option, ...names]) => assignTargets(shell, names, analysisOf(shell).argumentsOf(option)) },
+  '-D': {
+    operands: [3, 3],
+    run: (shell, names, completion) => assignTargets(shell, names, analysisOf(shell).focus(completion)),
+  },
+  '-L': {
+    operands: [3, 4],
+    run: (shell, [option, ...names]) => assignTargets(shell, names, analysisOf(shell).argumentsOf(option)),
+  },
   '-O': {
     operands: [4, 4],
     run(shell, names) {
       const { options, stackEnd } = analysisOf(shell);
       const placed = (...placements: Placement[]): string[] =>
-        options.filter(({ placement }) => placements.includes(placement)).map(({ name, description }) => describedName(name, description));
+        options
+          .filter(({ placement }) => placements.includes(placement))
+          .map(({ name, description }) => describedName(name, description));
       assign(shell, names, placed('next'), placed('direct'), placed('directOrNext'), placed('equalsOrNext', 'equals'));
       if (options.length > 0) return 0;
       return stackEnd === undefined ? 1 : 2;

@@ -121,7 +121,8 @@ function parseOption(scanner: Scanner, common: Common, hidden: boolean, template
   if (both) scanner.take(signs[0]);
   const written = scanner.until('[:');
   if (scanner.ended && /^(?:\+|--?)$/.test(written)) throw new BuiltinError(`invalid argument: ${scanner.text}`);
-  const [name, placement] = scanner.ended || written.length === 1 ? [written, 'next' as const] : splitPlacement(written);
+  const [name, placement] =
+    scanner.ended || written.length === 1 ? [written, 'next' as const] : splitPlacement(written);
   const given = scanner.description();
   const slots = given === undefined ? undefined : readOptionSlots(scanner);
   if (slots === undefined) throw new BuiltinError(`invalid option definition: ${scanner.text}`);

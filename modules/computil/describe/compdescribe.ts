@@ -9,7 +9,10 @@ const parsed = defineState(() => new Parsed<Batch[]>());
 /** The elements of an array that is named, or written as `(a b)`. */
 function arrayFrom(shell: ModuleShell, source: string): readonly string[] {
   if (source.startsWith('(')) {
-    const items = source.slice(1).replace(/\)$/, '').match(/(?:\\[^]|[^\s,\\])+/g);
+    const items = source
+      .slice(1)
+      .replace(/\)$/, '')
+      .match(/(?:\\[^]|[^\s,\\])+/g);
     if (items !== null) return items.map(unescape);
   } else {
     const scalar = shell.parameters.typeOf(source) === 'scalar' ? shell.parameters.get(source) : undefined;
@@ -22,7 +25,7 @@ function arrayFrom(shell: ModuleShell, source: string): readonly string[] {
 /** Reads `NAMES [MATCHES] [OPTION...]`, any number of times with `--` between. */
 function readSets(shell: ModuleShell, args: readonly string[]): EntrySet[] {
   const sets: EntrySet[] = [];
-  for (let at = 0; at < args.length; ) {
+  for (let at = 0; at < args.length;) {
     const items = arrayFrom(shell, args[at++]);
     const matches = at < args.length && !args[at].startsWith('-') ? arrayFrom(shell, args[at++]) : [];
     const end = args.includes('--', at) ? args.indexOf('--', at) : args.length;
@@ -43,7 +46,8 @@ function prepare(shell: ModuleShell, args: readonly string[], layout: Omit<Layou
 export const compdescribe = queryBuiltin({
   '-i': {
     operands: [3, Infinity],
-    run: (shell, [hiddenSign, , ...args]) => prepare(shell, args, { hiddenSign, namesWidth: 0, separator: undefined, grouped: false, options: [] }),
+    run: (shell, [hiddenSign, , ...args]) =>
+      prepare(shell, args, { hiddenSign, namesWidth: 0, separator: undefined, grouped: false, options: [] }),
   },
   '-I': {
     operands: [5, Infinity],
@@ -52,14 +56,21 @@ export const compdescribe = queryBuiltin({
       if (options === undefined) throw new BuiltinError(`unknown parameter: ${optionsName}`);
       const grouped = args[0] === '-g';
       const described = args.slice(grouped ? 1 : 0);
-      prepare(shell, described, { hiddenSign, namesWidth: Number(width) || 0, separator, grouped, options: [...options] });
+      prepare(shell, described, {
+        hiddenSign,
+        namesWidth: Number(width) || 0,
+        separator,
+        grouped,
+        options: [...options],
+      });
     },
   },
   '-g': {
     operands: [4, 4],
     run(shell, names) {
       const batch = parsed(shell).state.pop();
-      if (batch !== undefined) assign(shell, names, batch.packed ? 'packed' : '', batch.options, batch.matches, batch.displays);
+      if (batch !== undefined)
+        assign(shell, names, batch.packed ? 'packed' : '', batch.options, batch.matches, batch.displays);
       return batch !== undefined;
     },
   },

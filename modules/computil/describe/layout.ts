@@ -65,7 +65,10 @@ function plainBatch(entries: EntrySet, layout: Layout, options: readonly string[
   return [{ packed: false, options, matches: entries.map(({ match }) => match), displays }];
 }
 
-const optionsOf = (entry: Entry | undefined, layout: Layout): string[] => [...(entry?.options ?? []), ...layout.options];
+const optionsOf = (entry: Entry | undefined, layout: Layout): string[] => [
+  ...(entry?.options ?? []),
+  ...layout.options,
+];
 const undescribed = (set: EntrySet): Entry[] => set.filter(({ description }) => description === undefined);
 
 /** A line for each described match. */
@@ -74,11 +77,15 @@ function layOutLines(sets: readonly EntrySet[], layout: Layout, separator: strin
   let room = layout.screenWidth - nameWidth - 2 * GAP;
   while (room < 0) room += layout.screenWidth;
   const line = (entry: Entry): string =>
-    pad(shownName(entry, layout), nameWidth) + (separator.length < room ? truncate(separator + entry.description, room) : '');
+    pad(shownName(entry, layout), nameWidth) +
+    (separator.length < room ? truncate(separator + entry.description, room) : '');
   return sets.flatMap((set) => {
     const options = optionsOf(set[0], layout);
     const described = set.filter(({ description }) => description !== undefined);
-    const lines = plainBatch(described, layout, ['-l', ...options]).map((batch) => ({ ...batch, displays: described.map(line) }));
+    const lines = plainBatch(described, layout, ['-l', ...options]).map((batch) => ({
+      ...batch,
+      displays: described.map(line),
+    }));
     return [...lines, ...plainBatch(undescribed(set), layout, options)];
   });
 }
@@ -97,7 +104,12 @@ function withoutHeading(options: readonly string[]): string[] {
 function layOutTable(rows: readonly Row[], widths: readonly number[], layout: Layout, separator: string): Batch[] {
   const batches: Batch[] = [];
   const fill = (row: Row, count: number, displays: readonly string[]): void => {
-    batches.push({ packed: true, options: [`-E${count}`, ...optionsOf(row.entries[0], layout)], matches: [], displays });
+    batches.push({
+      packed: true,
+      options: [`-E${count}`, ...optionsOf(row.entries[0], layout)],
+      matches: [],
+      displays,
+    });
   };
   for (const column of widths.keys()) {
     let holes = 0;
@@ -115,7 +127,9 @@ function layOutTable(rows: readonly Row[], widths: readonly number[], layout: La
     }
   }
   const room = widths.reduce((left, width) => left - width, layout.screenWidth - GAP);
-  const descriptions = rows.map(({ description }) => (description === undefined ? '' : pad(truncate(separator + description, room), room)));
+  const descriptions = rows.map(({ description }) =>
+    description === undefined ? '' : pad(truncate(separator + description, room), room),
+  );
   fill(rows[0], rows.length, descriptions);
   return batches;
 }

@@ -29,7 +29,8 @@ export interface Table {
 
 const widthOf = ({ name }: Entry): number => sys.textWidth(name) + GAP;
 
-const byFirstName = (left: readonly Entry[], right: readonly Entry[]): number => sys.collate(left[0].name, right[0].name);
+const byFirstName = (left: readonly Entry[], right: readonly Entry[]): number =>
+  sys.collate(left[0].name, right[0].name);
 
 function breakIntoRows(family: readonly Entry[], columns: number, width: number): Row[] {
   const lines: Entry[][] = [];
@@ -43,7 +44,10 @@ function breakIntoRows(family: readonly Entry[], columns: number, width: number)
     lines[lines.length - 1].unshift(entry);
   }
   const sorted = lines.map((line) => line.sort((left, right) => widthOf(right) - widthOf(left))).sort(byFirstName);
-  return sorted.map((entries, index) => ({ entries, description: index === lines.length - 1 ? family[0].description : undefined }));
+  return sorted.map((entries, index) => ({
+    entries,
+    description: index === lines.length - 1 ? family[0].description : undefined,
+  }));
 }
 
 /** The table of the described entries with most columns that fits `width`. Undefined if no two would share a row. */
@@ -61,7 +65,8 @@ export function arrangeRows(entries: readonly Entry[], width: number): Table | u
     const rows = blocks.sort((left, right) => byFirstName(left[0].entries, right[0].entries)).flat();
     const widths: number[] = [];
     for (const row of rows) {
-      for (const [column, entry] of row.entries.entries()) widths[column] = Math.max(widths[column] ?? 0, widthOf(entry));
+      for (const [column, entry] of row.entries.entries())
+        widths[column] = Math.max(widths[column] ?? 0, widthOf(entry));
     }
     if (widths.length < 2) return undefined;
     if (widths.reduce((sum, each) => sum + each) <= width) return { rows, widths };

@@ -22,7 +22,10 @@ export const compvalues = queryBuiltin({
     },
   },
   '-D': { operands: [2, 2], run: (shell, names) => assignArgument(shell, names, parsed(shell).state.argumentOf) },
-  '-L': { operands: [3, 4], run: (shell, [name, ...names]) => assignArgument(shell, names, parsed(shell).state.find(name)) },
+  '-L': {
+    operands: [3, 4],
+    run: (shell, [name, ...names]) => assignArgument(shell, names, parsed(shell).state.find(name)),
+  },
   '-C': {
     operands: [1, 1],
     run(shell, names) {
@@ -50,7 +53,10 @@ export const compvalues = queryBuiltin({
       return separator !== undefined;
     },
   },
-  '-S': { operands: [1, 1], run: (shell, names) => assign(shell, names, parsed(shell).state.grammar.argumentSeparator) },
+  '-S': {
+    operands: [1, 1],
+    run: (shell, names) => assign(shell, names, parsed(shell).state.grammar.argumentSeparator),
+  },
   '-d': { operands: [1, 1], run: (shell, names) => assign(shell, names, parsed(shell).state.grammar.description) },
   '-v': { operands: [1, 1], run: (shell, [name]) => shell.parameters.setAssociation(name, parsed(shell).state.given) },
 });

@@ -35,11 +35,16 @@ function parseValue(text: string, separator: string | undefined): ValueSpecifica
   if (description === undefined || !(scanner.ended || scanner.peek() === ':')) {
     throw new BuiltinError(`invalid value definition: ${text}`);
   }
-  if (separator === '' && name.length > 1) throw new BuiltinError('no multi-letter values with empty separator allowed');
+  if (separator === '' && name.length > 1)
+    throw new BuiltinError('no multi-letter values with empty separator allowed');
   let slot: Slot | undefined;
   if (scanner.take(':')) {
     if (separator === '') throw new BuiltinError('no value with argument with empty separator allowed');
-    slot = { optional: scanner.take(':'), message: scanner.until(':'), action: scanner.take(':') ? scanner.remainder() : '' };
+    slot = {
+      optional: scanner.take(':'),
+      message: scanner.until(':'),
+      action: scanner.take(':') ? scanner.remainder() : '',
+    };
   }
   return { name, description: description || undefined, slot, excludes, repeatable, hidden };
 }

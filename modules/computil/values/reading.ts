@@ -22,7 +22,8 @@ export class ValueReading {
   ) {
     const { words, current, prefix, suffix } = completion;
     if (grammar.allWords) {
-      for (const [index, word] of words.entries()) if (index > 0 && index !== current - 1) this.noteAll(this.split(word));
+      for (const [index, word] of words.entries())
+        if (index > 0 && index !== current - 1) this.noteAll(this.split(word));
     }
     const before = this.split(prefix);
     const after = this.split(suffix);
@@ -62,7 +63,9 @@ export class ValueReading {
     const { separator } = this.grammar;
     if (separator === undefined) return [text];
     // The word may have the separator quoted, as in `a\;b`.
-    return text.split(separator).map((part, index, parts) => (index < parts.length - 1 ? part.replace(/\\$/, '') : part));
+    return text
+      .split(separator)
+      .map((part, index, parts) => (index < parts.length - 1 ? part.replace(/\\$/, '') : part));
   }
 
   private recognise(text: string): Item | undefined {

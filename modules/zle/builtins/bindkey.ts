@@ -120,9 +120,12 @@ function printEntry({ options, selected, shell, out }: Call, { first, last, bind
   const words = ['bindkey'];
   if (first !== last) words.push('-R');
   if (typeof binding !== 'string') words.push('-s');
-  if (selected !== 'main') words.push(options.M === undefined && selected === 'vicmd' ? '-a' : `-M ${shell.quoting.quote(selected)}`);
+  if (selected !== 'main')
+    words.push(options.M === undefined && selected === 'vicmd' ? '-a' : `-M ${shell.quoting.quote(selected)}`);
   if (first.startsWith('-')) words.push('--');
-  out.write(`${words.join(' ')} ${keys} ${typeof binding === 'string' ? shell.quoting.quote(binding) : quoteKeys(binding.keys)}\n`);
+  out.write(
+    `${words.join(' ')} ${keys} ${typeof binding === 'string' ? shell.quoting.quote(binding) : quoteKeys(binding.keys)}\n`,
+  );
 }
 
 /** The bindings, with each run of single keys that do the same as one entry. */
@@ -142,7 +145,8 @@ function listBindings(call: Call): void {
   const keymap = named(call, call.selected);
   if (options.p && operands.length === 0) throw new BuiltinError('option -p requires a prefix string');
   const keys = decode(call, operands[0] ?? '');
-  if (operands.length > 0 && !options.p) return printEntry(call, { first: keys, last: keys, binding: keymap.get(keys) ?? UNDEFINED_KEY });
+  if (operands.length > 0 && !options.p)
+    return printEntry(call, { first: keys, last: keys, binding: keymap.get(keys) ?? UNDEFINED_KEY });
   if (operands.length === 0 && (options.e || options.v)) return;
   const bindings = keymap.entries().filter(([other]) => other.startsWith(keys) && other !== keys);
   for (const entry of inRanges(bindings)) printEntry(call, entry);
@@ -155,7 +159,8 @@ const OPERATIONS: Readonly<Record<string, Operation<Call> & { readonly usesKeyma
   A: { operands: [2, 2], run: (call) => link(call, call.operands[1], named(call, call.operands[0])) },
   N: {
     operands: [1, 2],
-    run: (call) => link(call, call.operands[0], call.operands.length > 1 ? named(call, call.operands[1]).copy() : new Keymap()),
+    run: (call) =>
+      link(call, call.operands[0], call.operands.length > 1 ? named(call, call.operands[1]).copy() : new Keymap()),
   },
   m: { operands: [0, 0], usesKeymap: true, run: addMetaKeys },
   r: { operands: [1, Infinity], usesKeymap: true, run: unbind },
@@ -167,8 +172,11 @@ export const bindkey = builtin({ options: OPTIONS }, (given) => {
   const { options, operands, shell } = given;
   const { keymaps } = lineEditorOf(shell);
   const [letter, operation] = chosenOperation(given, OPERATIONS) ?? [];
-  const selections = [options.e && 'emacs', options.v && 'viins', options.a && 'vicmd', options.M].filter((name) => typeof name === 'string');
-  if (selections.length > 0 && operation && !operation.usesKeymap) throw new BuiltinError(`keymap cannot be selected with -${letter}`);
+  const selections = [options.e && 'emacs', options.v && 'viins', options.a && 'vicmd', options.M].filter(
+    (name) => typeof name === 'string',
+  );
+  if (selections.length > 0 && operation && !operation.usesKeymap)
+    throw new BuiltinError(`keymap cannot be selected with -${letter}`);
   if (selections.length > 1) throw new BuiltinError('incompatible keymap selection options');
   const call: Call = { ...given, keymaps, selected: selections[0] ?? 'main' };
   keymaps.followOptions();

@@ -47,7 +47,8 @@ export function callWidget(editor: LineEditor, operands: string[]): number {
   const options = takeOptions(operands);
   const { lastName, last } = runner;
   const { selected } = keymaps;
-  if (options.keymap !== undefined && !editor.selectKeymap(options.keymap)) throw new BuiltinError(`no such keymap \`${options.keymap}'`);
+  if (options.keymap !== undefined && !editor.selectKeymap(options.keymap))
+    throw new BuiltinError(`no such keymap \`${options.keymap}'`);
   if (options.numeric) editor.numeric = options.numeric.value;
   try {
     return options.setsWidget ? runner.runAs(name, operands) : runner.run(name, operands);

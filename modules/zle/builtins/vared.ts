@@ -28,7 +28,8 @@ function separators({ parameters }: ModuleShell): string {
 /** Words as one text, with a backslash before each separator and backslash in them. */
 function joinWords(shell: ModuleShell, words: readonly string[]): string {
   const special = `\\${separators(shell)}`;
-  const escape = (word: string): string => Array.from(word, (byte) => (special.includes(byte) ? `\\${byte}` : byte)).join('');
+  const escape = (word: string): string =>
+    Array.from(word, (byte) => (special.includes(byte) ? `\\${byte}` : byte)).join('');
   return words.map(escape).join(separators(shell).slice(0, 1));
 }
 
@@ -72,11 +73,20 @@ function assign(shell: ModuleShell, name: string, shape: Shape, text: string): v
   const words = splitWords(shell, text);
   if (shape === 'array') return shell.parameters.set(name, words);
   if (words.length % 2 !== 0) throw new BuiltinError('bad set of key/value pairs for associative array');
-  shell.parameters.setAssociation(name, words.flatMap((key, index) => (index % 2 === 0 ? [[key, words[index + 1]] as const] : [])));
+  shell.parameters.setAssociation(
+    name,
+    words.flatMap((key, index) => (index % 2 === 0 ? [[key, words[index + 1]] as const] : [])),
+  );
 }
 
 /** Runs `body` with `name` linked to the keymap `other`, if one is given. */
-function withKeymap<Result>(call: Call, editor: LineEditor, name: string, other: string | undefined, body: () => Result): Result {
+function withKeymap<Result>(
+  call: Call,
+  editor: LineEditor,
+  name: string,
+  other: string | undefined,
+  body: () => Result,
+): Result {
   const { keymaps } = editor;
   const [old, keymap] = [keymaps.get(name), other === undefined ? undefined : keymaps.get(other)];
   if (other !== undefined && keymap === undefined) warn(call, `no such keymap: ${other}`);
@@ -121,7 +131,9 @@ function edit(call: Call, editor: LineEditor, text: string): string | undefined 
       finishWidget: options.f,
     });
   try {
-    return withKeymap(call, editor, 'main', options.M, () => withKeymap(call, editor, 'vicmd', options.m, () => withTerminal(call, read)));
+    return withKeymap(call, editor, 'main', options.M, () =>
+      withKeymap(call, editor, 'vicmd', options.m, () => withTerminal(call, read)),
+    );
   } catch (thrown) {
     // `send-break` fails `vared` alone, whereas Ctrl-C ends what called it too.
     const { editing, status } = call.shell;

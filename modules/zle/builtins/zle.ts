@@ -31,13 +31,24 @@ interface Call extends BuiltinCall<typeof OPTIONS> {
   readonly editor: LineEditor;
 }
 
-function describeWidget({ shell: { quoting }, options }: Call, name: string, widget: Exclude<Widget, { kind: 'builtin' }>): string {
-  const details = widget.kind === 'completion' ? [widget.style, widget.functionName] : widget.functionName === name ? [] : [widget.functionName];
+function describeWidget(
+  { shell: { quoting }, options }: Call,
+  name: string,
+  widget: Exclude<Widget, { kind: 'builtin' }>,
+): string {
+  const details =
+    widget.kind === 'completion'
+      ? [widget.style, widget.functionName]
+      : widget.functionName === name
+        ? []
+        : [widget.functionName];
   if (options.L) {
     const words = [name, ...details].map((word) => quoting.quote(word));
     return `zle -${widget.kind === 'user' ? 'N' : 'C'} ${name.startsWith('-') ? '-- ' : ''}${words.join(' ')}`;
   }
-  return quoting.visible(name + (widget.kind === 'completion' ? ` -C ${details.join(' ')}` : details.map((word) => ` (${word})`).join('')));
+  return quoting.visible(
+    name + (widget.kind === 'completion' ? ` -C ${details.join(' ')}` : details.map((word) => ` (${word})`).join('')),
+  );
 }
 
 function listWidgets(call: Call): number {
@@ -127,7 +138,8 @@ function setFlags(call: Call): number {
 function watch({ editor, operands, options, out }: Call): number | void {
   const { watchers } = editor.input;
   const [number, name] = operands;
-  if (operands.length > 0 && !/^\d+$/.test(number)) throw new BuiltinError(`Bad file descriptor number for -F: ${number}`);
+  if (operands.length > 0 && !/^\d+$/.test(number))
+    throw new BuiltinError(`Bad file descriptor number for -F: ${number}`);
   if (options.L || operands.length === 0) {
     if (operands.length > 1) throw new BuiltinError('too many arguments for -FL');
     for (const [descriptor, watcher] of watchers) {
@@ -143,8 +155,10 @@ function watch({ editor, operands, options, out }: Call): number | void {
 function transform({ editor, operands, options, out }: Call): void {
   const { pen } = editor.display;
   const expected = options.L ? operands.length : options.r ? 1 : 2;
-  if (operands.length !== expected) throw new BuiltinError(`too ${operands.length < expected ? 'few' : 'many'} arguments for option -T`);
-  if (operands.length > 0 && operands[0] !== 'tc') throw new BuiltinError(`-T: no such transformation '${operands[0]}'`);
+  if (operands.length !== expected)
+    throw new BuiltinError(`too ${operands.length < expected ? 'few' : 'many'} arguments for option -T`);
+  if (operands.length > 0 && operands[0] !== 'tc')
+    throw new BuiltinError(`-T: no such transformation '${operands[0]}'`);
   if (!options.L) pen.transformation = operands.at(1);
   else if (pen.transformation !== undefined) out.write(`zle -T tc ${pen.transformation}\n`);
 }
@@ -153,7 +167,10 @@ const OPERATIONS: Readonly<Record<string, Operation<Call>>> = {
   l: { operands: [0, Infinity], run: listWidgets },
   D: { operands: [1, Infinity], run: deleteWidgets },
   A: { operands: [2, 2], run: aliasWidget },
-  N: { operands: [1, 2], run: (call) => define(call, call.operands[0], { kind: 'user', functionName: call.operands[1] ?? call.operands[0] }) },
+  N: {
+    operands: [1, 2],
+    run: (call) => define(call, call.operands[0], { kind: 'user', functionName: call.operands[1] ?? call.operands[0] }),
+  },
   C: { operands: [3, 3], run: defineCompletion },
   R: { operands: [0, Infinity], run: redisplay },
   M: whileEditing(({ display }, text) => display.showMessage(text)),

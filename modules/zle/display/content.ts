@@ -94,7 +94,8 @@ function toRuns({ display }: LineEditor, spans: Span[], length: number, base: Lo
   for (const { start, end } of spans) for (const edge of [start, end]) if (edge > 0 && edge < length) edges.add(edge);
   const runs = [...edges].sort((left, right) => left - right).map((end) => ({ end, look: base }));
   for (const { start, end, highlight } of spans.sort((left, right) => left.layer - right.layer)) {
-    for (const run of runs) if (run.end > start && run.end <= end) run.look = display.looks.overlay(run.look, highlight);
+    for (const run of runs)
+      if (run.end > start && run.end <= end) run.look = display.looks.overlay(run.look, highlight);
   }
   return runs;
 }

@@ -34,7 +34,8 @@ export class CursorForm {
   private context(): string {
     const { vi, line, overwriting, keymaps } = this.editor;
     if (this.awaitingKey || vi.pending) return 'pending';
-    if (line.selection !== 'none') return vi.inCommandMode ? 'visual' : line.cursor < line.mark ? 'regionstart' : 'regionend';
+    if (line.selection !== 'none')
+      return vi.inCommandMode ? 'visual' : line.cursor < line.mark ? 'regionstart' : 'regionend';
     if (vi.inCommandMode) return 'command';
     if (overwriting) return 'overwrite';
     return keymaps.current === keymaps.get('viins') ? 'insert' : 'edit';

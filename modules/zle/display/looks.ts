@@ -73,7 +73,8 @@ export class Looks {
       const attributes = { ...highlight.attributes };
       for (const ground of GROUNDS) {
         const [colour, share] = [attributes[ground], highlight.opacity?.[ground]];
-        if (colour !== undefined && share !== undefined) attributes[ground] = this.mix(ground, base[ground], colour, share);
+        if (colour !== undefined && share !== undefined)
+          attributes[ground] = this.mix(ground, base[ground], colour, share);
       }
       return this.with(base, attributes);
     });
@@ -98,7 +99,8 @@ export class Looks {
     const [under, over] = [this.components(ground, below), this.components(ground, above)];
     if (under === undefined || over === undefined) return share < 50 ? below : above;
     const weight = Math.max(0, Math.min(share, 100));
-    const blend = (part: keyof TrueColour): number => Math.floor((over[part] * weight + under[part] * (100 - weight)) / 100);
+    const blend = (part: keyof TrueColour): number =>
+      Math.floor((over[part] * weight + under[part] * (100 - weight)) / 100);
     return { red: blend('red'), green: blend('green'), blue: blend('blue') };
   }
 

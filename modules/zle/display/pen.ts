@@ -70,7 +70,8 @@ export class Pen {
   private sequence(capability: Capability, count?: number): string {
     const key = count === undefined ? capability : capability + ' ' + count;
     let sequence = this.sequences.get(key);
-    if (sequence === undefined) this.sequences.set(key, (sequence = this.editor.shell.screen.sequence(capability, count)));
+    if (sequence === undefined)
+      this.sequences.set(key, (sequence = this.editor.shell.screen.sequence(capability, count)));
     return sequence;
   }
 }

@@ -33,7 +33,7 @@ export class Extent {
   }
 
   add(text: string): this {
-    for (let index = 0; index < text.length; ) {
+    for (let index = 0; index < text.length;) {
       const { code, length, valid } = sys.decodeCharacter(text, index);
       const width = valid ? sys.wcwidth(code) : 1;
       if (text[index] === '\n') [this.rows, this.column] = [this.rows + 1, 0];

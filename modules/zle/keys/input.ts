@@ -74,7 +74,10 @@ export class Input {
   private await(deadline: number): boolean {
     const { shell, device, runner, display } = this.editor;
     const timer = shell.timers.millisecondsLeft;
-    const wait = Math.min(deadline === Infinity ? Infinity : Math.max(0, deadline - clock()), timer < 0 ? Infinity : timer);
+    const wait = Math.min(
+      deadline === Infinity ? Infinity : Math.max(0, deadline - clock()),
+      timer < 0 ? Infinity : timer,
+    );
     const requests = [{ fd: device.descriptor }];
     for (const fd of this.watchers.keys()) requests.push({ fd });
     const answers = sys.poll(requests, wait === Infinity ? -1 : Math.ceil(wait));

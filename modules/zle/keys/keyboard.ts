@@ -122,7 +122,7 @@ export class Keyboard implements KeyReader {
     const global = this.editor.keymaps.current;
     let best: KeySequence | undefined;
     let keys = '';
-    for (let timeout: number | undefined, goesOn = true; goesOn; ) {
+    for (let timeout: number | undefined, goesOn = true; goesOn;) {
       const byte = this.take(timeout);
       if (byte === undefined) break;
       keys += byte;
@@ -158,7 +158,9 @@ export class Keyboard implements KeyReader {
   private awaitsMore(binding: Binding): boolean {
     const { widgets, vi, line } = this.editor;
     const widget = typeof binding === 'string' ? widgets.get(binding) : undefined;
-    return widget?.kind === 'builtin' && widget.definition.operator === true && !vi.pending && line.selection === 'none';
+    return (
+      widget?.kind === 'builtin' && widget.definition.operator === true && !vi.pending && line.selection === 'none'
+    );
   }
 
   /** Reads the rest of a character. One that stays unfinished is a `?`. */

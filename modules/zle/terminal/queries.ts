@@ -84,7 +84,7 @@ export class Queries {
     device.write(operatingSystemCommand(`52;${selectionOf(register)};?`));
     device.flush();
     this.clipboard = undefined;
-    for (const deadline = clock() + this.patience; this.clipboard === undefined && this.listen(deadline); );
+    for (const deadline = clock() + this.patience; this.clipboard === undefined && this.listen(deadline););
     return this.clipboard;
   }
 
@@ -113,7 +113,8 @@ export class Queries {
       else if (answer.startsWith('[')) extensions.add('modkeys-kitty');
       else if (answer.startsWith('P1+r524742')) extensions.add('truecolor');
       else if (answer.startsWith('P>|')) this.noteIdentity(text.slice(3));
-      else if (answer.startsWith(']52;')) this.clipboard = Buffer.from(text.split(';')[2] ?? '', 'base64').toString('latin1');
+      else if (answer.startsWith(']52;'))
+        this.clipboard = Buffer.from(text.split(';')[2] ?? '', 'base64').toString('latin1');
       else this.noteColour(text);
     });
   }
@@ -130,7 +131,8 @@ export class Queries {
     const bytes = parts.map((part) => part.slice(0, 2).padStart(2, '0').toLowerCase());
     this.editor.setParameter(COLOUR_PARAMETERS[code], `#${bytes.join('')}`);
     const [red, green, blue] = bytes.map((byte) => Number.parseInt(byte, 16));
-    if (code === '11') this.editor.setParameter('.term.mode', 0.2126 * red + 0.7152 * green + 0.0722 * blue > 127 ? 'light' : 'dark');
+    if (code === '11')
+      this.editor.setParameter('.term.mode', 0.2126 * red + 0.7152 * green + 0.0722 * blue > 127 ? 'light' : 'dark');
   }
 }
 

@@ -41,8 +41,10 @@ function killLines(editor: LineEditor, count: number): void {
   const { line } = editor;
   const { cursor, text } = line;
   let target = cursor;
-  for (let left = count; left > 0 && target < line.length; left--) target = text[target] === '\n' ? target + 1 : line.lineEnd(target);
-  for (let left = count; left < 0 && target > 0; left++) target = text[target - 1] === '\n' ? target - 1 : line.lineStart(target);
+  for (let left = count; left > 0 && target < line.length; left--)
+    target = text[target] === '\n' ? target + 1 : line.lineEnd(target);
+  for (let left = count; left < 0 && target > 0; left++)
+    target = text[target - 1] === '\n' ? target - 1 : line.lineStart(target);
   kill(editor, Math.min(cursor, target), Math.max(cursor, target), count < 0 ? 'backward' : 'forward');
   editor.display.clearListing();
 }

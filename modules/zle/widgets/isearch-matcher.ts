@@ -22,13 +22,16 @@ export function textMatcher(search: string, folding: Folding): Matcher {
   const either = (character: string): string => {
     const upper = folding === 'folded' ? sys.toUpperCase(character) : character;
     if (upper === character) return escapeBytes(character);
-    return sys.isAscii(character + upper) ? `[${character}${upper}]` : `(?:${escapeBytes(character)}|${escapeBytes(upper)})`;
+    return sys.isAscii(character + upper)
+      ? `[${character}${upper}]`
+      : `(?:${escapeBytes(character)}|${escapeBytes(upper)})`;
   };
   const source = anchor + sys.splitCharacters(search.slice(anchor.length)).map(either).join('');
   const [anywhere, each] = [new RegExp(source), new RegExp(`(?=(${source}))`, 'g')];
   return {
     test: (line) => anywhere.test(line),
-    all: (line) => Array.from(line.matchAll(each), ({ index, 1: text }) => ({ start: index, end: index + text.length })),
+    all: (line) =>
+      Array.from(line.matchAll(each), ({ index, 1: text }) => ({ start: index, end: index + text.length })),
   };
 }
 
@@ -41,7 +44,9 @@ export function patternMatcher(shell: ModuleShell, search: string, folding: Fold
   if (patterns.compile(source) === undefined) return undefined;
   const [pattern, whole] = options.locally(() => {
     // The flag that folds case needs EXTENDED_GLOB, which must not give the user's characters a new meaning.
-    const plain = options.current.extendedGlob ? source : source.replace(/\\[^]|\[[!^]?\]?[^\]]*\]|[#^~]/g, (part) => (part.length === 1 ? `\\${part}` : part));
+    const plain = options.current.extendedGlob
+      ? source
+      : source.replace(/\\[^]|\[[!^]?\]?[^\]]*\]|[#^~]/g, (part) => (part.length === 1 ? `\\${part}` : part));
     options.set('extendedglob', true);
     const body = `(${folding === 'folded' ? '(#l)' : ''}${plain})`;
     return [patterns.compile(body), patterns.compile(`${anchored ? '' : '*'}${body}*`)];
@@ -51,7 +56,7 @@ export function patternMatcher(shell: ModuleShell, search: string, folding: Fold
     test: (line) => whole.matches(line),
     all(line) {
       const ranges: Range[] = [];
-      for (let start = 0; start <= (anchored ? 0 : line.length); ) {
+      for (let start = 0; start <= (anchored ? 0 : line.length);) {
         const match = pattern.prefix(line.slice(start), 'longest');
         if (match !== undefined) ranges.push({ start, end: start + match.length });
         start += match?.length || (start < line.length ? sys.characterLength(line, start) : 1);

@@ -28,7 +28,7 @@ function completeName(editor: LineEditor, start: string): string {
 function readWidgetName(editor: LineEditor, title: string): string | undefined {
   const { display, widgets } = editor;
   display.clearListing();
-  for (let text = ''; ; ) {
+  for (let text = ''; ;) {
     const command = prompt(editor, title + text, 'command');
     if (command === undefined || command.name === 'send-break') return undefined;
     const { name, keys } = command;
@@ -40,7 +40,8 @@ function readWidgetName(editor: LineEditor, title: string): string | undefined {
     else if (name.endsWith('backward-kill-word') || name === 'kill-region') text = text.replace(/[^-]*-?$/, '');
     else if (['kill-whole-line', 'vi-kill-line', 'backward-kill-line'].includes(name)) text = '';
     else if (name === 'list-choices' || name === 'delete-char-or-list') listInColumns(editor, candidates(editor, text));
-    else if (/^(?:complete-word|expand-or-complete)/.test(name) || keys === ' ' || keys === '\t') text = completeName(editor, text);
+    else if (/^(?:complete-word|expand-or-complete)/.test(name) || keys === ' ' || keys === '\t')
+      text = completeName(editor, text);
     else if (!redraws(editor, name)) {
       const typed = typedBy(editor, name);
       if (typed === undefined) display.beep();
@@ -82,7 +83,9 @@ function describeKey({ display, keyboard, keymaps, line, vi, shell }: LineEditor
   display.clearListing();
   display.status = 'Describe key briefly: _';
   display.refresh();
-  const sequence = keyboard.readSequence(vi.inCommandMode && line.selection !== 'none' ? keymaps.get('visual') : undefined);
+  const sequence = keyboard.readSequence(
+    vi.inCommandMode && line.selection !== 'none' ? keymaps.get('visual') : undefined,
+  );
   display.status = undefined;
   if (sequence === undefined) return FAILED;
   display.showMessage(`${quoteKeys(sequence.keys)} is ${describeBinding(shell, sequence.binding)}`);

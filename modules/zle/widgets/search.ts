@@ -22,7 +22,8 @@ function goToMatch({ history, line }: LineEditor, count: number, test: (text: st
 /** A lower-case letter in `start` matches either case. */
 function startsLoosely(start: string): (text: string) => boolean {
   const lower = start.toLowerCase();
-  const isFolded = (head: string): boolean => Array.from(start).every((byte, index) => byte === head[index] || byte === lower[index]);
+  const isFolded = (head: string): boolean =>
+    Array.from(start).every((byte, index) => byte === head[index] || byte === lower[index]);
   return (text) => {
     const head = text.slice(0, start.length);
     return head.toLowerCase() === lower && isFolded(head);
@@ -32,7 +33,11 @@ function startsLoosely(start: string): (text: string) => boolean {
 function searchForFirstWord(editor: LineEditor, count: number, args: readonly string[]): number {
   const { line, history } = editor;
   const last = wordSearchOf(editor.shell);
-  const goesOn = history.number !== history.newest && last.event === history.number && last.cursor === line.cursor && last.text === line.text;
+  const goesOn =
+    history.number !== history.newest &&
+    last.event === history.number &&
+    last.cursor === line.cursor &&
+    last.text === line.text;
   if (args.length > 0 || !goesOn) last.word = args[0] ?? /^[^ \t]*[ \t]?/.exec(line.text)?.[0] ?? '';
   const starts = startsLoosely(last.word);
   if (!goToMatch(editor, count, (text) => starts(text) && text.length > last.word.length)) return FAILED;
@@ -52,12 +57,13 @@ function searchingForBeginning(sign: 1 | -1): Action {
 }
 
 function readSearchText(editor: LineEditor, mark: string): string | undefined {
-  for (let text = ''; ; ) {
+  for (let text = ''; ;) {
     const name = prompt(editor, mark + text)?.name;
     if (name === undefined || name === 'send-break') return undefined;
     if (name === 'accept-line' || name === 'vi-cmd-mode') return text;
     if (name.endsWith('backward-delete-char')) text = withoutLast(text);
-    else if (name.endsWith('backward-kill-word')) text = text.replace(/(?:[\w\x80-\xff]+|[^\w\x80-\xff \t]+)?[ \t]*$/, '');
+    else if (name.endsWith('backward-kill-word'))
+      text = text.replace(/(?:[\w\x80-\xff]+|[^\w\x80-\xff \t]+)?[ \t]*$/, '');
     else if (!redraws(editor, name)) {
       const typed = typedBy(editor, name);
       if (typed === undefined) editor.display.beep();
@@ -68,7 +74,9 @@ function readSearchText(editor: LineEditor, mark: string): string | undefined {
 
 function repeatViSearch(editor: LineEditor, direction: Direction): number {
   const { text: wanted } = viSearchOf(editor.shell);
-  const test = wanted.startsWith('^') ? startsLoosely(wanted.slice(1)) : (text: string): boolean => text.includes(wanted);
+  const test = wanted.startsWith('^')
+    ? startsLoosely(wanted.slice(1))
+    : (text: string): boolean => text.includes(wanted);
   return statusOf(wanted !== '' && goToMatch(editor, direction === 'older' ? -editor.count : editor.count, test));
 }
 

@@ -78,7 +78,8 @@ export class Widgets implements WidgetTable {
   }
 
   add(owner: ModuleShell, name: string, definition: WidgetDefinition): Release {
-    if (name.startsWith('.') || this.isProtected(`.${name}`)) throw new Error(`name clash when adding ZLE function \`${name}'`);
+    if (name.startsWith('.') || this.isProtected(`.${name}`))
+      throw new Error(`name clash when adding ZLE function \`${name}'`);
     this.addBuiltin(name, definition);
     return owner.modules.onUnload(() => {
       for (const [other, widget] of this.byName) {

@@ -36,7 +36,11 @@ export class StoredCell<Held extends Value> implements Cell<Held> {
 }
 
 /** A cell that is a field of some other object. */
-export function fieldCell<Target, Key extends keyof Target>(journal: Journal, target: Target, key: Key): Cell<Target[Key]> {
+export function fieldCell<Target, Key extends keyof Target>(
+  journal: Journal,
+  target: Target,
+  key: Key,
+): Cell<Target[Key]> {
   return {
     get: () => target[key],
     set(value) {
@@ -94,7 +98,7 @@ export function tiedPair(
     tie: { partner: names.array, separator },
     get: () => cell.get().join(separator),
     set(value, parameter) {
-      const elements =  String(value).split(separator);
+      const elements = String(value).split(separator);
       cell.set(parameter.attributes.unique ? [...new Set(elements)] : elements);
     },
     unset: () => cell.set([]),

@@ -42,14 +42,19 @@ function toColumn({ line, count }: LineEditor): void {
   line.cursor = count >= 0 ? line.step(start, Math.max(0, count - 1), end) : line.step(end, count, start);
 }
 
-function find(editor: LineEditor, { character, step, stopsShort }: CharacterSearch, use: 'first' | 'repeat'): number | void {
+function find(
+  editor: LineEditor,
+  { character, step, stopsShort }: CharacterSearch,
+  use: 'first' | 'repeat',
+): number | void {
   const { line, count, vi } = editor;
   const direction = count < 0 ? -step : step;
   const [start, end] = [line.lineStart(), line.lineEnd()];
   const advance = (position: number): number => line.step(position, direction);
   let position = line.cursor;
   // A repeat must not stop short of the character that the last search has already stopped short of.
-  if (use === 'repeat' && stopsShort && line.text.startsWith(character, advance(position))) position = advance(position);
+  if (use === 'repeat' && stopsShort && line.text.startsWith(character, advance(position)))
+    position = advance(position);
   for (let left = Math.abs(count); left > 0; left--) {
     do {
       if (direction < 0 ? position <= start : advance(position) >= end) return FAILED;
@@ -85,7 +90,7 @@ function matchBracket({ line, vi }: LineEditor): number | void {
   let position = from + offset;
   const kind = BRACKETS.indexOf(text[position]);
   const [own, other, step] = [BRACKETS[kind], BRACKETS[kind ^ 1], kind % 2 === 0 ? 1 : -1];
-  for (let depth = 1; depth > 0; ) {
+  for (let depth = 1; depth > 0;) {
     position += step;
     if (position < 0 || position >= text.length) return FAILED;
     depth += text[position] === own ? 1 : text[position] === other ? -1 : 0;
@@ -113,7 +118,8 @@ export const viMovementWidgets: WidgetGroup = {
   'vi-forward-char': (editor) => moveSideways(editor, editor.count),
   'vi-backward-char': (editor) => moveSideways(editor, -editor.count),
   'vi-beginning-of-line': toLineStart,
-  'vi-digit-or-beginning-of-line': (editor) => (editor.argument.typed === undefined ? toLineStart(editor) : digitArgument(editor)),
+  'vi-digit-or-beginning-of-line': (editor) =>
+    editor.argument.typed === undefined ? toLineStart(editor) : digitArgument(editor),
   'vi-end-of-line': { keepsColumn: true, run: toLineEnd },
   'vi-first-non-blank': toFirstNonBlank,
   'vi-goto-column': toColumn,
