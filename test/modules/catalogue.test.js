@@ -18,7 +18,7 @@ test('docs/modules.md links to every module, and to no other', (t) => {
 });
 
 test('every module loads', (t) => {
-  const script = bundled.map(({ name }) => `zmodload ${name} || exit`).join('\n');
+  const script = bundled.map(({ name }) => `zmodload ${name} >/dev/null || exit`).join('\n');
   t.deepEqual(run(t, script), { stdout: '', stderr: '', status: 0 });
 });
 

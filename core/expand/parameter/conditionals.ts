@@ -141,8 +141,8 @@ function compileAssign(
     if (name === '') throw new ShellError('not an identifier: ');
     if (array > 1 && !isPart) shell.parameters.setAssociation(name, []);
     assignNamed(shell, name, splits ? withoutEmptyEnds(splitAt(context, word, separator())) : word.slice());
-    // A range may now cover something else, and `(s)` is still to act on the result.
-    const value = isPart || splits ? new Value(word) : toValue(reread(name)());
+    // `(s)` is still to act on the result.
+    const value = splits ? new Value(word) : toValue(reread(name)());
     value.separate = false;
     value.settled = array > 0 && splitsAtSeparators(expansion, context);
     return join === undefined ? value : join(value);

@@ -41,3 +41,10 @@ test(
 );
 
 test('quotes make a field of a default that gives none', shows, 'a=(); show "${u:-$a[@]}"', '1<>\n');
+
+test(
+  'an assignment to a range gives what the range then holds',
+  shows,
+  'typeset -u s=abcd; show ${s[2,3]::=xy}',
+  '1<XY>\n',
+);
