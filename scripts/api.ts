@@ -73,6 +73,13 @@ function rollUp(name: string, entry: string): string {
   return `// Made from ${entry}.ts by \`npm run api\`.\n${types}`;
 }
 
+/** Makes `tzsh/module` an installed package to the other entries, so that they import its types and do not copy them. */
+function installModuleTypes(types: string): void {
+  publish(`${WORKING}/package.json`, '{}');
+  publish(`${WORKING}/node_modules/tzsh/package.json`, '{ "name": "tzsh" }');
+  publish(`${WORKING}/node_modules/tzsh/module.d.ts`, types);
+}
+
 function hideNotes(message: { readonly logLevel: string; handled: boolean }): void {
   message.handled = message.logLevel !== 'error';
 }
@@ -81,6 +88,7 @@ function update(mode: 'check' | 'write'): void {
   emitDeclarations();
   for (const [name, entry] of Object.entries(ENTRIES)) {
     const [file, types] = [`api/${name}.d.ts`, rollUp(name, entry)];
+    if (name === 'module') installModuleTypes(types);
     if (mode === 'write') publish(file, types);
     if (holds(file, types)) continue;
     spawnSync('diff', ['-u', file, '-'], { input: types, stdio: ['pipe', 'inherit', 'inherit'] });
