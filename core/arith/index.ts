@@ -43,11 +43,6 @@ export function evaluateInteger(shell: Shell, text: string): number {
   return Number(toInteger(evaluateArithmetic(shell, text)));
 }
 
-/** The value of `text` as `$(( ))` shows it. */
-export function evaluateToText(shell: Shell, text: string): string {
-  return compileExpression(shell, text).text();
-}
-
 /** The value of the expression that was evaluated last. */
 export function lastArithmeticValue(shell: Shell): Numeric {
   return shell.service(Arithmetic).last;

@@ -1,4 +1,3 @@
-import { assignNamed } from '../expand/index.ts';
 import type { Shell } from '../state/index.ts';
 import { builtin } from './define.ts';
 
@@ -87,7 +86,7 @@ export const getopts = builtin(
     const [option, argument] = interpret(shell, letters, found, cursor);
     if (posix) cursor.leaveSpentWord();
     if (parameters.find('OPTARG') !== undefined) parameters.set('OPTARG', argument);
-    assignNamed(shell, name, option);
+    shell.parameters.set(name, option);
     return 0;
   },
 );

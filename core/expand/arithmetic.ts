@@ -1,27 +1,17 @@
 // Arithmetic whose text has substitutions in it.
-import { compileArithmetic, compileArithmeticTemplate, compileExpression, type Expression } from '../arith/index.ts';
+import {
+  compileArithmetic,
+  compileArithmeticTemplate,
+  compileExpression,
+  type Expression,
+  plainInteger,
+} from '../arith/index.ts';
 import { type Numeric, type Shell, toInteger } from '../state/index.ts';
 import type { ArithmeticExpansion, Part } from '../syntax/word/index.ts';
 import { compileLazily, type Context, parseIn } from './word/context.ts';
 import { compileSegments, runSegment, type Segment } from './word/segments.ts';
 import { type Outcome, textOf, Value } from './word/value.ts';
 import { singleContext } from './words.ts';
-
-const LONGEST_EXACT_INTEGER = 15;
-
-/** The number that text spells in plain decimal, with no leading zero, or else NaN. */
-function plainInteger(text: string): number {
-  const start = text.charCodeAt(0) === 0x2d ? 1 : 0;
-  if (text.length === start || text.length > LONGEST_EXACT_INTEGER) return NaN;
-  if (text.charCodeAt(start) === 0x30) return text.length === 1 ? 0 : NaN;
-  let value = 0;
-  for (let index = start; index < text.length; index++) {
-    const digit = text.charCodeAt(index) - 0x30;
-    if (digit < 0 || digit > 9) return NaN;
-    value = value * 10 + digit;
-  }
-  return start === 0 ? value : -value;
-}
 
 /** Whether a negative number between two pieces of text is read as one operand. `1-$n` gives `--`, and `$n**2` depends on options. */
 function admitsSign(before: string, after: string): boolean {
@@ -51,7 +41,7 @@ function compileSubstituted(parts: readonly Part[], context: Context): () => Exp
     const [substitution] = substitutions;
     return () => {
       const text = textOf(runSegment(substitution));
-      return (holes.values[0] = plainInteger(text)) >= least[0]
+      return (holes.values[0] = plainInteger(text) ?? NaN) >= least[0]
         ? template
         : compileExpression(shell, pieces[0] + text + pieces[1]);
     };
@@ -61,7 +51,8 @@ function compileSubstituted(parts: readonly Part[], context: Context): () => Exp
     const texts: string[] = [];
     for (let index = 0; index < substitutions.length; index++) texts.push(textOf(runSegment(substitutions[index])));
     let filled = 0;
-    while (filled < texts.length && (holes.values[filled] = plainInteger(texts[filled])) >= least[filled]) filled++;
+    while (filled < texts.length && (holes.values[filled] = plainInteger(texts[filled]) ?? NaN) >= least[filled])
+      filled++;
     if (template !== undefined && filled === texts.length) return template;
     return compileExpression(
       shell,
@@ -82,8 +73,8 @@ export function compileArithmeticExpansion({ parts }: ArithmeticExpansion, conte
 
 /** An offset or a width: an expression whose value is wanted as a whole number. */
 export function compileCount(parts: readonly Part[], context: Context): () => number {
-  const literal = parts.length === 1 && parts[0].kind === 'text' ? plainInteger(parts[0].text.trimStart()) : NaN;
-  if (!Number.isNaN(literal)) return () => literal;
+  const literal = parts.length === 1 && parts[0].kind === 'text' ? plainInteger(parts[0].text.trimStart()) : undefined;
+  if (literal !== undefined) return () => literal;
   const expression = compileSubstituted(parts, context);
   return () => Number(toInteger(expression().value()));
 }

@@ -1,20 +1,9 @@
 // File names in the folder that the word leads to.
 import { type ModuleShell, sys } from 'tzsh/module';
-import { addMatches, type AddSettings, type Completion } from 'tzsh/zsh/complete';
+import { addMatches, type AddSettings, type Completion, resolveFolder } from 'tzsh/zsh/complete';
 
 /** Which files are wanted: those of a kind, or those that patterns find. */
 export type FileChoice = 'all' | 'folders' | 'programs' | { readonly patterns: readonly string[] };
-
-/** The folder that a typed one stands for. `~` and parameters are expanded; nothing is ever run. */
-function resolveFolder(shell: ModuleShell, completion: Completion, typed: string): string {
-  if (completion.openQuote.endsWith("'")) return completion.unquote(typed);
-  const home = completion.openQuote === '' ? (/^~[\w.+-]*(?=\/)/.exec(typed)?.[0] ?? '') : '';
-  const pieces = typed.slice(home.length).split(/(?<!\\)\$(\w+|\{\w+\})/);
-  const rest = pieces.map((piece, index) =>
-    index % 2 === 0 ? completion.unquote(piece) : (shell.parameters.get(piece.replace(/[{}]/g, '')) ?? ''),
-  );
-  return leniently(shell, () => (home === '' ? '' : shell.expansion.filename(home))) + rest.join('');
-}
 
 function leniently<Result>(shell: ModuleShell, body: () => Result): Result {
   return shell.options.locally(() => {
@@ -57,7 +46,7 @@ export function addFiles(
     completion.prefix.startsWith(settings.prefix ?? '') ? settings.prefix?.length : 0,
   );
   const typed = word.slice(0, word.lastIndexOf('/') + 1);
-  const resolved = resolveFolder(shell, completion, typed);
+  const resolved = resolveFolder(completion, typed);
   const showsHidden = word[typed.length] === '.' || shell.options.current.globDots;
   const ignoredPatterns = (shell.parameters.getArray('fignore') ?? []).map(
     (suffix) => `?*${shell.patterns.escape(suffix)}`,

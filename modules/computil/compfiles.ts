@@ -19,7 +19,8 @@ function escapePath(path: string): string {
   return path.replace(/^=|[\\<>(|)^#~[\]*?]/g, '\\$&');
 }
 
-function isSameFile(left: string, right: string): boolean {
+/** Whether two paths lead to one file. An empty path is the working directory. */
+export function isSameFile(left: string, right: string): boolean {
   const [one, other] = [sys.stat(left || '.'), sys.stat(right || '.')];
   return (
     typeof one === 'object' && typeof other === 'object' && one.inode === other.inode && one.device === other.device

@@ -16,6 +16,7 @@ export {
   parseGrammar,
   type Slot,
 } from './arguments/grammar.ts';
+export { isSameFile } from './compfiles.ts';
 export { declareGroup, quoteInnermost } from './compquote.ts';
 export { type Batch, type Entry, type EntrySet, type Layout, layOut, readEntries } from './describe/layout.ts';
 export { indexOfUnescaped, unescape } from './scanner.ts';

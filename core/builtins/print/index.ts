@@ -1,5 +1,5 @@
 // `print`, `printf`, `echo` and `pushln`.
-import { assignNamed, sortWords } from '../../expand/index.ts';
+import { sortWords } from '../../expand/index.ts';
 import { expandPrompt } from '../../expand/prompt/index.ts';
 import { tryCompilePattern } from '../../pattern/index.ts';
 import { abbreviateDirectory, BuiltinError, Editing, History, type Shell } from '../../state/index.ts';
@@ -139,7 +139,7 @@ function printFormatted(call: Pick<Call, 'shell' | 'options' | 'out'>, format: s
   passes.push(formatter.text);
   if (options.v !== undefined) {
     const spread = passes.length > 1 && shell.parameters.find(options.v)?.type === 'array';
-    assignNamed(shell, options.v, spread ? passes : passes.join(''));
+    shell.parameters.set(options.v, spread ? passes : passes.join(''));
   } else if (options.z) pushBuffer(shell, passes.join(''));
   else history(shell).add(passes.join(''));
   return formatter.status;
@@ -159,7 +159,7 @@ export const print = builtin({ options: OPTIONS, last: 'R', undoable: true }, (c
   else if (options.S && words.length > 1) throw new BuiltinError('option -S takes a single argument');
   else if (options.S) history(shell).add(words[0] ?? '');
   else if (options.v === undefined) out.write(setOut(call, words));
-  else assignNamed(shell, options.v, setOut(call, words));
+  else shell.parameters.set(options.v, setOut(call, words));
   return 0;
 });
 

@@ -1,6 +1,6 @@
 // `read` and `getln`.
 import { evaluateArithmetic } from '../../arith/index.ts';
-import { assignNamed, FieldSeparators } from '../../expand/index.ts';
+import { FieldSeparators } from '../../expand/index.ts';
 import { BuiltinError, Editing, type Shell, Terminal, toDouble } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 import { builtin, type BuiltinCall } from '../define.ts';
@@ -34,8 +34,8 @@ function showPrompt(shell: Shell, prompt: string): void {
 function deliver({ shell, options, operands, out }: Call, values: string[], ending: string): void {
   if (options.e || options.E) for (const value of values) out.write(value + ending);
   if (options.e) return;
-  if (options.A && ending !== '') assignNamed(shell, operands[0], values);
-  else for (let index = 0; index < values.length; index++) assignNamed(shell, operands[index], values[index]);
+  if (options.A && ending !== '') shell.parameters.set(operands[0], values);
+  else for (let index = 0; index < values.length; index++) shell.parameters.set(operands[index], values[index]);
 }
 
 function firstCharacter(shell: Shell, text: string): string {

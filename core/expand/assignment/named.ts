@@ -1,6 +1,5 @@
 // Parameters that are named at run time by text, which may have a subscript.
 import {
-  associationValues,
   type Elements,
   isAssociation,
   isParameterName,
@@ -44,20 +43,6 @@ export class ElementAccess implements Elements {
   unset(name: string, subscript: string): void {
     unsetElement(this.shell, this.shell.parameters.binding(name), subscript, () => this.subscript(subscript));
   }
-}
-
-/** Assigns to `name` or `name[subscript]`. */
-export function assignNamed(shell: Shell, text: string, value: string | string[]): void {
-  shell.parameters.set(text, value);
-}
-
-/** The value of `name` or `name[subscript]`; an association gives its values. */
-export function readNamed(shell: Shell, text: string): Selection {
-  const { name, subscript } = splitSubscript(text);
-  if (subscript !== undefined) return shell.elements.read(name, subscript);
-  const parameter = shell.parameters.find(name);
-  const content = parameter === undefined ? undefined : shell.parameters.contentOf(parameter);
-  return isAssociation(content) ? associationValues(content) : content;
 }
 
 /** Whether `subscript` is followed by more, as it is in `a[1][2]`, which `splitSubscript` takes for one. */

@@ -3,7 +3,7 @@
 import { compilePathPattern, SplitSource } from '../../pattern/index.ts';
 import { GlobError, type Shell } from '../../state/index.ts';
 import { Order } from './order.ts';
-import { explicitQualifiersStart, type Qualifiers, takeQualifiers } from './qualifiers.ts';
+import { type Qualifiers, takeQualifiers } from './qualifiers.ts';
 import { Selection } from './select.ts';
 import { QualifierCode } from './shell-code.ts';
 import { Walk } from './walk.ts';
@@ -41,9 +41,4 @@ export function generateFilenames(shell: Shell, source: string): string[] {
       : withinRange(new Order(shell, qualifiers, code).sort(selection.matches), qualifiers);
   const { before, after } = qualifiers;
   return before.length + after.length === 0 ? names : names.flatMap((name) => [...before, name, ...after]);
-}
-
-/** Whether `source` ends in `(#q...)`, which asks for filename generation in a condition. */
-export function hasExplicitQualifiers(shell: Shell, source: string): boolean {
-  return source.endsWith(')') && explicitQualifiersStart(shell, SplitSource.of(source)) >= 0;
 }

@@ -59,7 +59,7 @@ function isExtended(shell: Shell, operator: string): boolean {
 }
 
 /** The index of a final `(#q...)`, or -1. */
-export function explicitQualifiersStart(shell: Shell, { active, text }: SplitSource): number {
+function explicitQualifiersStart(shell: Shell, { active, text }: SplitSource): number {
   const open = isExtended(shell, '#') ? finalGroupStart(active) : -1;
   return open >= 0 && active[open + 1] === '#' && text[open + 2] === 'q' ? open : -1;
 }

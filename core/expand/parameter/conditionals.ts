@@ -7,7 +7,6 @@ import {
   type ParameterExpansion,
   type Part,
 } from '../../syntax/word/index.ts';
-import { assignNamed } from '../assignment/index.ts';
 import { FieldSeparators } from '../separators.ts';
 import { compileSingle, compileWord } from '../word/compile.ts';
 import { type Context, remembering } from '../word/context.ts';
@@ -140,7 +139,7 @@ function compileAssign(
     const isPart = name.endsWith(']');
     if (name === '') throw new ShellError('not an identifier: ');
     if (array > 1 && !isPart) shell.parameters.setAssociation(name, []);
-    assignNamed(shell, name, splits ? withoutEmptyEnds(splitAt(context, word, separator())) : word.slice());
+    shell.parameters.set(name, splits ? withoutEmptyEnds(splitAt(context, word, separator())) : word.slice());
     // `(s)` is still to act on the result.
     const value = splits ? new Value(word) : toValue(reread(name)());
     value.separate = false;

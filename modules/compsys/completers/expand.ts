@@ -1,7 +1,7 @@
 // `_expand`: offers what the word expands to.
+import { resolveFolder } from 'tzsh/zsh/complete';
 import { sys } from 'tzsh/module';
 import { forEachUse, offerTags } from '../control/tags.ts';
-import { resolveFolder } from '../files/folders.ts';
 import { Options } from '../options.ts';
 import { isTrue, type Run, type Utility } from '../run.ts';
 import { evaluate, resultOf } from '../shell-code.ts';
@@ -56,7 +56,7 @@ function spell(run: Run, word: string, expansions: readonly string[]): string[] 
   const lead = LEADING_NAME.exec(word)?.[0];
   const style = run.text('', 'keep-prefix') ?? 'changed';
   if (lead === undefined || !(isTrue(style) || style === 'changed')) return quoted;
-  const folder = completion.quote(resolveFolder(run, `${lead}/`));
+  const folder = completion.quote(resolveFolder(completion, `${lead}/`));
   const kept = quoted.map((each) => (each.startsWith(folder) ? `${lead}/${each.slice(folder.length)}` : each));
   return style === 'changed' && kept.length === 1 && kept[0] === word ? quoted : kept;
 }

@@ -1,5 +1,6 @@
 // From the folders that a word names, perhaps in part, to those on disk.
 import { sys } from 'tzsh/module';
+import { resolveFolder } from 'tzsh/zsh/complete';
 import type { Run } from '../run.ts';
 
 /** A folder that the word may lead to. */
@@ -8,25 +9,6 @@ export interface Folder {
   readonly written: readonly string[];
   /** Where it is: empty, or ending in a slash. */
   readonly path: string;
-}
-
-/** The path that typed text stands for. `~` and parameters are expanded; nothing is ever run. */
-export function resolveFolder({ shell, completion }: Run, typed: string): string {
-  if (completion.openQuote.endsWith("'")) return completion.unquote(typed);
-  const home = completion.openQuote === '' ? (/^~[\w.+-]*(?=\/)/.exec(typed)?.[0] ?? '') : '';
-  const expandedHome = shell.options.locally(() => {
-    shell.options.set('nomatch', false);
-    return shell.expansion.filename(home);
-  });
-  const pieces = typed.slice(home.length).split(/(?<!\\)\$(\w+|\{\w+\})/);
-  return (
-    expandedHome +
-    pieces
-      .map((piece, index) =>
-        index % 2 === 0 ? completion.unquote(piece) : (shell.parameters.get(piece.replace(/[{}]/g, '')) ?? ''),
-      )
-      .join('')
-  );
 }
 
 /** The names in a folder; those that start with a dot only if `typed` does, or under GLOB_DOTS. */
@@ -74,7 +56,7 @@ export function findFolders(
       options,
       isFruitful,
     );
-  const literal = resolveFolder(run, start.written.length === 0 ? `${typed}/` : `./${typed}/`).replace(
+  const literal = resolveFolder(run.completion, start.written.length === 0 ? `${typed}/` : `./${typed}/`).replace(
     start.written.length === 0 ? '' : './',
     '',
   );

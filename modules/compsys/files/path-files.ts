@@ -1,5 +1,6 @@
 // `_path_files`: file names, where every component of the word may be abbreviated.
 import { sys } from 'tzsh/module';
+import { isSameFile } from 'tzsh/zsh/computil';
 import { headingOptions } from '../control/heading.ts';
 import { Options, PASSED_ON } from '../options.ts';
 import { isTrue, type Run, type Utility } from '../run.ts';
@@ -44,13 +45,6 @@ function rootsOf({ shell, completion }: Run, source: string | undefined): string
   const listed =
     /^[(\w]/.test(source) && (source.startsWith('(') || /^\w+$/.test(source)) ? arrayFrom(shell, source) : [];
   return (listed.length > 0 ? listed : [source]).map((root) => (root === '' ? '' : root.replace(/\/?$/, '/')));
-}
-
-function isSameFile(left: string, right: string): boolean {
-  const [one, other] = [sys.stat(left || '.'), sys.stat(right || '.')];
-  return (
-    typeof one === 'object' && typeof other === 'object' && one.inode === other.inode && one.device === other.device
-  );
 }
 
 class FileCompleter {
