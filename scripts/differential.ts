@@ -6,7 +6,7 @@
 // The same seed gives the same cases. It prints each case on which the shells disagree, and fails if there is one.
 import { parseArgs } from 'node:util';
 import { arithmeticCase } from './differential/arithmetic.ts';
-import { inScratchFolder, runBatch } from './differential/batch.ts';
+import { inSampleFolder, runBatch } from './differential/batch.ts';
 import { expansionCase } from './differential/expansions.ts';
 import { globCase, wordCase } from './differential/files.ts';
 import { formatCase } from './differential/formats.ts';
@@ -50,7 +50,7 @@ function compare(cases: readonly string[]): Disagreement[] {
   const disagreements: Disagreement[] = [];
   for (let start = 0; start < cases.length; start += BATCH_SIZE) {
     const batch = cases.slice(start, start + BATCH_SIZE);
-    const [expected, actual] = inScratchFolder((folder) =>
+    const [expected, actual] = inSampleFolder((folder) =>
       ['zsh', `${process.cwd()}/bin/tzsh`].map((shell) => runBatch(shell, batch, folder)),
     );
     batch.forEach((code, index) => {

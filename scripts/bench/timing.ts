@@ -1,8 +1,7 @@
 // Times whole processes turn about, so that a busy moment falls on all of them alike.
 import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
+import { inScratchFolder } from '../scratch.ts';
 
 export const TZSH = path.resolve('bin/tzsh');
 
@@ -12,16 +11,6 @@ export interface Outcome {
   readonly milliseconds: number;
   /** All that it printed, and its status. */
   readonly result: string;
-}
-
-/** Calls `work` with a new folder, which is removed afterwards. */
-export function inScratchFolder<Result>(work: (folder: string) => Result): Result {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tzsh-bench-'));
-  try {
-    return work(folder);
-  } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
-  }
 }
 
 /** Runs the command once, in a scratch folder that is also its HOME. */

@@ -1,8 +1,8 @@
 // Runs many cases in one shell, each with fresh parameters and options.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
+import { inScratchFolder } from '../scratch.ts';
 import { makeFiles } from './files.ts';
 
 const END_OF_CASE = '\x1e\x1d\n';
@@ -52,15 +52,12 @@ function runScript(shell: string, cases: readonly string[], folder: string): str
 }
 
 /** Calls `use` with a folder of sample files, which is removed afterwards. */
-export function inScratchFolder<Result>(use: (folder: string) => Result): Result {
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'tzsh-differential-'));
-  try {
+export function inSampleFolder<Result>(use: (folder: string) => Result): Result {
+  return inScratchFolder((scratch) => {
     const folder = path.join(scratch, 'files');
     makeFiles(folder);
     return use(folder);
-  } finally {
-    fs.rmSync(scratch, { recursive: true });
-  }
+  });
 }
 
 /** What each case printed, and its status. A case that ends the shell says so, and the rest run in a new one. */
