@@ -1,6 +1,7 @@
 // Checks the parser and the printer against the installed zsh, on real code. Nothing in that code is run.
 // Usage: npm run check-syntax -- FOLDER...
 
+import './core-addon.ts';
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
