@@ -2,12 +2,8 @@
 import { type Shell, Terminal } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 
-/** Reads keys until one is among `answers`. Enter, and anything typed before the question, count as no; Tab is yes. */
+/** Reads keys until one is among `answers`. Enter counts as no, and Tab as yes. */
 function readAnswer(shell: Shell, terminal: number, answers: string): string {
-  if (sys.pendingInput(terminal) > 0) {
-    sys.discardInput(terminal);
-    return 'n';
-  }
   for (;;) {
     const key = sys.read(terminal, 1);
     if (key === -sys.errno.EINTR) shell.checkInterrupt();
@@ -19,17 +15,28 @@ function readAnswer(shell: Shell, terminal: number, answers: string): string {
   }
 }
 
-/** Has `ask` write a question to the terminal, and returns the letter chosen. Undefined if there is no terminal. */
-export function askForKey(shell: Shell, answers: string, ask: (terminal: number) => void): string | undefined {
+/**
+ * Writes `question` to the terminal, after whatever `introduce` does, and returns the letter chosen. Anything typed
+ * before the question counts as no. Undefined if there is no terminal.
+ */
+export function askForKey(
+  shell: Shell,
+  answers: string,
+  question: string,
+  introduce?: (terminal: number) => void,
+): string | undefined {
   const terminal = shell.service(Terminal).descriptor;
   const modes = sys.getTerminalModes(terminal);
   if (typeof modes === 'number') return undefined;
   sys.setTerminalModes(terminal, { ...modes, ICANON: false, ECHO: false, VMIN: 1, VTIME: 0 });
   let answer = '';
   try {
-    ask(terminal);
-    if (shell.options.beep) sys.write(terminal, '\x07');
-    return (answer = readAnswer(shell, terminal, answers));
+    introduce?.(terminal);
+    // Once the question shows, a key is an answer to it, however soon it comes.
+    const typedAhead = sys.pendingInput(terminal) > 0;
+    if (typedAhead) sys.discardInput(terminal);
+    sys.write(terminal, shell.options.beep ? `${question}\x07` : question);
+    return (answer = typedAhead ? 'n' : readAnswer(shell, terminal, answers));
   } finally {
     sys.write(terminal, `${answer}\n`);
     sys.setTerminalModes(terminal, modes);

@@ -26,7 +26,7 @@ function pause(shell: Shell, seconds: number): void {
 }
 
 function confirms(shell: Shell, folder: string): boolean {
-  const answer = askForKey(shell, 'ny', (terminal) => {
+  const answer = askForKey(shell, 'ny', ' [yn]? ', (terminal) => {
     sys.write(terminal, `zsh: sure you want to delete ${describeContents(shell, folder)} in ${visible(folder)}`);
     if (shell.options.rmStarWait) {
       sys.write(terminal, '? (waiting ten seconds)\x07');
@@ -34,7 +34,6 @@ function confirms(shell: Shell, folder: string): boolean {
       sys.discardInput(terminal);
       sys.write(terminal, '\n');
     }
-    sys.write(terminal, ' [yn]? ');
   });
   return answer !== 'n';
 }

@@ -4,7 +4,6 @@ import { expandPrompt } from '../expand/prompt/index.ts';
 import { suggestCommand, suggestParameter, suggestPath } from '../history/index.ts';
 import type { Shell } from '../state/index.ts';
 import type { ObservedToken } from '../syntax/index.ts';
-import * as sys from '../sys/index.ts';
 
 /** A word that the user has agreed to change. */
 export interface Correction {
@@ -50,7 +49,7 @@ export function offerCorrections(shell: Shell, tokens: readonly ObservedToken[])
     if (correction === undefined) continue;
     const spelling = { correction, original: token.text };
     const question = expandPrompt(shell, shell.parameters.specialText('SPROMPT'), { spelling });
-    const answer = askForKey(shell, 'nyae', (terminal) => sys.write(terminal, question));
+    const answer = askForKey(shell, 'nyae', question);
     if (answer === 'y') accepted.push({ token, text: correction });
     if (answer === 'a' || answer === 'e') return { accepted, next: answer === 'a' ? 'abort' : 'edit' };
   }
