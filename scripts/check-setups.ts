@@ -5,13 +5,11 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { Terminal } from './screen/terminal.ts';
 import { SETUPS, type Setup } from './setups/catalogue.js';
-import { makeHome } from './setups/home.js';
+import { makeHome, TZSH, ZSH } from './setups/home.js';
 import { SWEEPS, sweep } from './setups/oh-my-zsh.js';
-import { Session } from './setups/session.js';
 
-const TZSH = path.resolve('bin/tzsh');
-const ZSH = execFileSync('sh', ['-c', 'command -v zsh'], { encoding: 'utf8' }).trim();
 const AT_ONCE = 4;
 const NEVER_CAME = '\n(the expected screen never came)';
 
@@ -21,21 +19,21 @@ const withoutClock = (screen: string): string => screen.replaceAll(/\d\d:\d\d:\d
 async function play(setup: Setup, environment: NodeJS.ProcessEnv, expected?: readonly string[]): Promise<string[]> {
   fs.writeFileSync(`${environment.HOME}/.zshrc`, `${setup.zshrc}\n`);
   if (setup.prepare) execFileSync(ZSH, ['-fc', setup.prepare], { cwd: environment.HOME, env: environment });
-  const session = new Session(environment, setup.readsGlobalFiles ? '-l' : '-d');
+  const terminal = new Terminal(environment, { flags: setup.readsGlobalFiles ? '-l' : '-d' });
   const screens: string[] = [];
   for (const [keys, shows] of setup.steps) {
     const wanted = expected?.[screens.length];
-    const before = session.screen;
+    const before = terminal.screen;
     const hasArrived = (): boolean =>
       wanted === undefined
-        ? session.screen !== before && shows.test(session.text)
-        : withoutClock(session.screen) === wanted;
-    session.type(keys);
-    const arrived = await session.until(() => session.isQuiet && hasArrived());
-    screens.push(withoutClock(session.screen) + (arrived ? '' : NEVER_CAME));
+        ? terminal.screen !== before && shows.test(terminal.text)
+        : withoutClock(terminal.screen) === wanted;
+    terminal.type(keys);
+    const arrived = await terminal.until(() => terminal.isQuiet && hasArrived());
+    screens.push(withoutClock(terminal.screen) + (arrived ? '' : NEVER_CAME));
     if (!arrived) break;
   }
-  await session.close();
+  await terminal.close();
   return screens;
 }
 

@@ -1,9 +1,9 @@
 // Makes docs/tzsh.svg: types into the real shell, which has the starter .zshrc, and draws the screen that results.
 import fs from 'node:fs';
-import path from 'node:path';
 import type { IBuffer, IBufferCell } from '@xterm/headless';
 import { starter } from '../modules/newuser/starter.ts';
 import { Terminal } from './screen/terminal.ts';
+import { inHome, TZSH } from './setups/home.ts';
 
 const COLUMNS = 76;
 const CELL = { width: 9, height: 21 };
@@ -11,7 +11,8 @@ const MARGIN = 18;
 const FOREGROUND = '#d8dee9';
 const PALETTE = ['#3b4252', '#f07178', '#a3d18c', '#ebcb8b', '#82aaff', '#c792ea', '#88d0d8', '#e5e9f0', '#7b8499'];
 const FILES = {
-  '.zshrc': starter,
+  // The same picture whoever makes it: root's prompt would end in `#`.
+  '.zshrc': `${starter}\nPS1=\${PS1//'%#'/%%}\n`,
   '.zsh_history': 'git commit -m "Describe the release" notes.md\n',
   'site/notes.md': '',
   'site/index.html': '',
@@ -62,17 +63,16 @@ function draw(screen: IBuffer): string {
   ].join('\n');
 }
 
-async function main(): Promise<void> {
-  const terminal = new Terminal(path.resolve('bin/tzsh'), FILES, COLUMNS, 24);
+void inHome(TZSH, FILES, async (environment) => {
+  const terminal = new Terminal(environment, { size: { cols: COLUMNS, rows: 24 } });
   try {
-    const prompt = /^~\S* [%#] $/;
-    await terminal.type('', prompt);
-    for (const command of COMMANDS) await terminal.type(`${command}\r`, prompt);
-    await terminal.type('git co', /git co$/);
+    const prompt = /^~\S* % $/;
+    await terminal.time('', prompt);
+    for (const command of COMMANDS) await terminal.time(`${command}\r`, prompt);
+    await terminal.time('git co', /git co$/);
+    await terminal.until(() => terminal.isQuiet);
     fs.writeFileSync('docs/tzsh.svg', draw(terminal.emulator.buffer.active));
   } finally {
-    terminal.close();
+    await terminal.close();
   }
-}
-
-void main();
+});

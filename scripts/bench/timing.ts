@@ -1,9 +1,8 @@
 // Times whole processes turn about, so that a busy moment falls on all of them alike.
 import { spawnSync } from 'node:child_process';
-import path from 'node:path';
 import { inScratchFolder } from '../scratch.ts';
 
-export const TZSH = path.resolve('bin/tzsh');
+export { TZSH } from '../setups/home.ts';
 
 export type Command = readonly [program: string, ...args: string[]];
 

@@ -1,49 +1,88 @@
-// An interactive shell on a pseudo-terminal, in a scratch HOME, with its screen as an emulator renders it.
+// An interactive shell on a pseudo-terminal, and its screen as a terminal emulator renders it.
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import xterm from '@xterm/headless';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Terminal as Emulator } from '@xterm/headless';
+import { newEmulator, styledScreen, USUAL_SIZE } from './styled.ts';
 
 const PATIENCE = 60_000;
+const POLL = 25;
+/** How long a shell must write nothing for its screen to count as finished. */
+const QUIET = 500;
 
-/** Call `close` to end the shell and remove its HOME. */
 export class Terminal {
-  readonly emulator: xterm.Terminal;
-  private readonly home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tzsh-screen-')));
-  private readonly child: ChildProcessWithoutNullStreams;
-  private changed = (): void => {};
+  readonly emulator: Emulator;
+  readonly #child: ChildProcessWithoutNullStreams;
+  #lastActivity = performance.now();
+  #rendered = (_arrival: number): void => {};
 
-  constructor(shell: string, files: Readonly<Record<string, string>>, cols: number, rows: number) {
-    for (const [name, content] of Object.entries(files)) {
-      fs.mkdirSync(path.dirname(path.join(this.home, name)), { recursive: true });
-      fs.writeFileSync(path.join(this.home, name), content);
-    }
-    this.emulator = new xterm.Terminal({ cols, rows, allowProposedApi: true, logLevel: 'off' });
-    const env = { PATH: process.env.PATH, HOME: this.home, LANG: 'C.UTF-8', TERM: 'xterm-256color', SHELL: '/bin/sh' };
-    this.child = spawn('script', ['-qfec', `stty rows ${rows} cols ${cols} && exec "$PROGRAM" -d`, '/dev/null'], {
-      cwd: this.home,
-      env: { ...env, PROGRAM: shell },
+  /** Starts the `zsh` that comes first in the environment's `PATH`, in its `HOME`. */
+  constructor(environment: NodeJS.ProcessEnv, { flags = '-d', size = USUAL_SIZE } = {}) {
+    const command = `stty rows ${size.rows} cols ${size.cols} && exec zsh ${flags}`;
+    this.emulator = newEmulator(size);
+    this.#child = spawn('script', ['-qfec', command, '/dev/null'], { cwd: environment.HOME, env: environment });
+    this.#child.stdin.on('error', () => {});
+    this.#child.stdout.on('data', (data: Buffer) => {
+      const arrival = (this.#lastActivity = performance.now());
+      this.emulator.write(data, () => this.#rendered(arrival));
     });
-    this.child.stdout.on('data', (data: Buffer) => this.emulator.write(data, () => this.changed()));
-    this.emulator.onData((answer) => this.child.stdin.write(answer));
+    this.emulator.onData((answer) => this.type(answer));
   }
 
-  /** Types `keys`, and waits until the cursor's row, up to the cursor, matches `expected`. */
-  type(keys: string, expected: RegExp): Promise<void> {
+  type(keys: string): void {
+    this.#lastActivity = performance.now();
+    this.#child.stdin.write(keys);
+  }
+
+  /**
+   * Types `keys`, and gives the milliseconds until the cursor's row, up to the cursor, matches `expected`: a later row,
+   * if they end with Enter. The clock stops when the bytes arrive, so the emulator's time is not counted.
+   */
+  time(keys: string, expected: RegExp): Promise<number> {
+    const { active } = this.emulator.buffer;
+    const firstRow = keys.endsWith('\r') ? active.baseY + active.cursorY + 1 : 0;
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error(`the screen never showed ${expected}`)), PATIENCE);
-      this.changed = () => {
-        const { active } = this.emulator.buffer;
-        const row = active.getLine(active.baseY + active.cursorY)?.translateToString(false, 0, active.cursorX);
-        if (expected.test(row ?? '')) resolve(clearTimeout(timer));
+      const timer = setTimeout(() => reject(new Error(`the screen never showed ${expected}:\n${this.text}`)), PATIENCE);
+      const start = performance.now();
+      this.#rendered = (arrival) => {
+        const row = active.baseY + active.cursorY;
+        const text = active.getLine(row)?.translateToString(false, 0, active.cursorX) ?? '';
+        if (arrival < start || row < firstRow || !expected.test(text)) return;
+        clearTimeout(timer);
+        resolve(arrival - start);
       };
-      this.child.stdin.write(keys);
+      this.type(keys);
     });
   }
 
-  close(): void {
-    this.child.on('close', () => fs.rmSync(this.home, { recursive: true, force: true, maxRetries: 5 }));
-    this.child.kill('SIGKILL');
+  /** Waits for `condition`, and says whether it came to hold. */
+  async until(condition: () => boolean): Promise<boolean> {
+    for (const deadline = Date.now() + PATIENCE; Date.now() < deadline; await sleep(POLL)) {
+      if (condition()) return true;
+    }
+    return false;
+  }
+
+  get isQuiet(): boolean {
+    return performance.now() - this.#lastActivity > QUIET;
+  }
+
+  get text(): string {
+    const { active } = this.emulator.buffer;
+    const rows = Array.from({ length: this.emulator.rows }, (_, row) => active.getLine(active.baseY + row));
+    return rows
+      .map((row) => row?.translateToString().trimEnd())
+      .join('\n')
+      .trimEnd();
+  }
+
+  /** The text, with a mark at the cursor and wherever the colours or attributes change. */
+  get screen(): string {
+    return styledScreen(this.emulator);
+  }
+
+  /** Closing the terminal hangs the shell up. */
+  async close(): Promise<void> {
+    this.#child.kill('SIGKILL');
+    await sleep(QUIET);
   }
 }

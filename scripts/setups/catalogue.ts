@@ -18,11 +18,11 @@ const RIGHT = '\x1bOC';
 const START: Step = ['', /\S/];
 const SUM: Step = ['echo sum $((40+2))\r', /^sum 42\n+.+/m];
 const FAILURE: Step = ['echo no $((6+7)); false\r', /^no 13\n+.+/m];
-const HIGHLIGHTING = 'source $CHECKOUTS/zsh-syntax-highlighting/zsh-syntax-highlighting.zsh';
-const SUGGESTIONS = 'source $CHECKOUTS/zsh-autosuggestions/zsh-autosuggestions.zsh';
-const COMPINIT = 'autoload -Uz compinit; compinit -u';
+export const HIGHLIGHTING = 'source $CHECKOUTS/zsh-syntax-highlighting/zsh-syntax-highlighting.zsh';
+export const SUGGESTIONS = 'source $CHECKOUTS/zsh-autosuggestions/zsh-autosuggestions.zsh';
+export const COMPINIT = 'autoload -Uz compinit; compinit -u';
 
-const ohMyZsh = (theme: string, plugins: string): string => `
+export const ohMyZsh = (theme: string, plugins: string): string => `
   ZSH=$CHECKOUTS/ohmyzsh ZSH_CACHE_DIR=~/cache ZSH_DISABLE_COMPFIX=true ZSH_THEME=${theme} plugins=(${plugins})
   zstyle ':omz:update' mode disabled
   source $ZSH/oh-my-zsh.sh`;
@@ -30,7 +30,7 @@ const ohMyZsh = (theme: string, plugins: string): string => `
 const POWERLEVEL = `POWERLEVEL9K_DISABLE_GITSTATUS=true GITSTATUS_AUTO_INSTALL=0
   source $CHECKOUTS/powerlevel10k/powerlevel10k.zsh-theme`;
 
-const powerlevel = (style: string, settings = ''): string => `${POWERLEVEL}
+export const powerlevel = (style: string, settings = ''): string => `${POWERLEVEL}
   source $CHECKOUTS/powerlevel10k/config/p10k-${style}.zsh
   POWERLEVEL9K_DISABLE_GITSTATUS=true POWERLEVEL9K_COMMAND_EXECUTION_TIME_THRESHOLD=99 ${settings}
   POWERLEVEL9K_NEW_TTY_MAX_AGE_SECONDS=-1

@@ -1,6 +1,6 @@
 // Every theme and plugin that Oh My Zsh bundles, each in a subshell of a shell that has loaded its library.
 import { spawnSync } from 'node:child_process';
-import { render } from './session.js';
+import { render } from '../screen/styled.ts';
 
 const TIMES = /\d?\d:\d\d([:.]\d\d)?|\d+d\d+h\d+m/g;
 const SEPARATOR = '\n=== ';
