@@ -18,6 +18,11 @@
       'ldflags': ['-static-libstdc++', '-static-libgcc', '-Wl,--gc-sections'],
     },
     {
+      'target_name': 'heap',
+      'product_extension': 'so',
+      'sources': ['native/heap/arena.cc', 'native/heap/preload.cc'],
+    },
+    {
       'target_name': 'core',
       'sources': [
         'native/core/addon.cc',

@@ -38,7 +38,7 @@ constexpr const char* kNodeFlags[] = {
 
 constexpr const char* kNodeVariables[] = {"OPENSSL_CONF=/dev/null", "UV_USE_IO_URING=0"};
 
-constexpr const char* kObeyedPrefixes[] = {"NODE_", "UV_", "OPENSSL_", "ICU_", kHiddenPrefix};
+constexpr const char* kObeyedPrefixes[] = {"NODE_", "UV_", "OPENSSL_", "ICU_", "LD_PRELOAD=", kHiddenPrefix};
 
 void RecordSignals(Handover& handover) {
   sigset_t mask;
@@ -102,6 +102,15 @@ std::string HideFromNode(const char* entry) {
   return entry;
 }
 
+// The libraries that the user preloads, and then ours, which only saves time.
+std::string PreloadedLibraries(const std::string& root) {
+  const char* inherited = getenv("LD_PRELOAD");
+  const std::string others = inherited ? inherited : "", heap = root + "/build/Release/heap.so";
+  // The loader splits the list at these characters, and strikes it from the environment of a privileged program.
+  const bool usable = heap.find_first_of(" :$") == std::string::npos && !getauxval(AT_SECURE);
+  return usable && access(heap.c_str(), R_OK) == 0 ? others + ":" + heap : others;
+}
+
 std::vector<char*> Pointers(std::vector<std::string>& strings) {
   std::vector<char*> pointers;
   for (std::string& text : strings) pointers.push_back(text.data());
@@ -137,9 +146,11 @@ int Launch(int count, char** given) {
   handover.added_arguments = static_cast<int>(arguments.size()) - 1;
   if (count > 1) arguments.insert(arguments.end(), given + 1, given + count);
 
-  handover.added_variables = 1 + static_cast<int>(std::size(kNodeVariables));
-  std::vector<std::string> environment = {Encode(handover)};
-  environment.insert(environment.end(), std::begin(kNodeVariables), std::end(kNodeVariables));
+  std::vector<std::string> environment(std::begin(kNodeVariables), std::end(kNodeVariables));
+  const std::string libraries = PreloadedLibraries(root);
+  if (!libraries.empty()) environment.push_back("LD_PRELOAD=" + libraries);
+  handover.added_variables = 1 + static_cast<int>(environment.size());
+  environment.insert(environment.begin(), Encode(handover));
   for (char** entry = environ; *entry; entry++) environment.push_back(HideFromNode(*entry));
 
   const std::vector<char*> argv = Pointers(arguments), envp = Pointers(environment);

@@ -1,0 +1,37 @@
+// A stretch of huge pages, handed out in the 256 KB blocks that V8 builds its heap from.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace tzsh {
+
+constexpr size_t kHugePageBytes = size_t{2} << 20;
+
+constexpr uintptr_t RoundUp(uintptr_t value, size_t unit) { return (value + unit - 1) / unit * unit; }
+
+class Arena {
+ public:
+  static constexpr size_t kBlockBytes = size_t{256} << 10;
+
+  // Zeroed, writable memory that starts a block, or null if there is no room.
+  void* Take(size_t length);
+  // Takes back any part of what was handed out.
+  void Give(void* address, size_t length);
+  bool Holds(const void* address) const;
+
+ private:
+  // The arena never shrinks, so this bounds what a shell can keep after its heap has shrunk.
+  static constexpr size_t kBlocks = 256;
+
+  bool Open(size_t blocks);
+  void Claim(size_t first, size_t length);
+
+  char* start_ = nullptr;
+  size_t open_blocks_ = 0;
+  // How many bytes of each block are handed out, and whether it may hold anything but zeros.
+  uint32_t taken_[kBlocks] = {};
+  bool written_[kBlocks] = {};
+};
+
+}  // namespace tzsh
