@@ -19,7 +19,7 @@
     },
     {
       'target_name': 'heap',
-      'product_extension': 'so',
+      'type': 'shared_library',
       'sources': ['native/heap/arena.cc', 'native/heap/preload.cc'],
     },
     {
