@@ -333,6 +333,8 @@ export declare type Dialect = (shell: ModuleShell, start: DialectStart) => numbe
 export declare class DialectArea extends Area {
     /** Its first element is not 0 when a signal has come. Look at it between commands, and then call `takeSignals`. */
     get signalFlags(): Int32Array;
+    /** The language's patterns, in which `negation` at the start of `[...]` inverts it. Keep the result: it has a cache. */
+    wildcards(negation: string): Wildcards;
     /** A job with no members yet. A `helper` is never given the terminal, and need not be waited for. */
     job(kind: 'foreground' | 'background' | 'helper'): DialectJob;
     /** Sleeps until `job` has ended. Undefined if a signal for `takeSignals` came first. */
@@ -2022,6 +2024,22 @@ export declare function warn(call: Pick<BuiltinCall, 'shell' | 'name' | 'out'>, 
 
 /** The columns that a code point takes: 0 for a combining one, -1 if it cannot be printed. */
 declare function wcwidth(code: number): number;
+
+/**
+ * Patterns of `*`, `?` and `[...]` alone, whatever zsh's options are. A backslash quotes the next character, and a `[`
+ * that is not closed stands for itself. Strings are bytes.
+ */
+export declare class Wildcards {
+    /** The pattern that matches only `text`. */
+    quote(text: string): string;
+    /** The text of a pattern, without its backslashes. */
+    unquote(pattern: string): string;
+    matches(subject: string, pattern: string): boolean;
+    /** What each wildcard matched, with each `*` as short as it can be. Undefined if the subject does not match. */
+    extract(subject: string, pattern: string): string[] | undefined;
+    /** The files that match, in the order of their bytes. A name that starts with a dot, `.` and `..` too, needs the dot. */
+    glob(pattern: string): string[];
+}
 
 /** A terminal's size in characters; either may be 0 if nobody has set it. */
 declare interface WindowSize {

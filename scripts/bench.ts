@@ -1,15 +1,16 @@
-// Prints the tables of docs/performance.md. It needs zsh, bash and dash, and autoconf for the set-ups.
+// Prints the tables of docs/performance.md. It needs zsh, bash, dash and rc, and autoconf for the set-ups.
 //
 //   npm run bench [NAME...]
 //   npm run bench interactive [ROW-PATTERN]
 //   npm run bench setups CHECKOUTS [ROW-PATTERN]
+import { dialects } from './bench/dialects.ts';
 import { memory, startUp } from './bench/footprint.ts';
 import { interactive } from './bench/interactive.ts';
 import { scaling } from './bench/scaling.ts';
 import { setups } from './bench/setups.ts';
 import { workloads } from './bench/workloads.ts';
 
-const BENCHMARKS = new Map(Object.entries({ workloads, 'start-up': startUp, scaling, memory, interactive }));
+const BENCHMARKS = new Map(Object.entries({ workloads, 'start-up': startUp, scaling, memory, dialects, interactive }));
 
 function refuse(message: string): never {
   console.error(`bench: ${message}`);

@@ -27,6 +27,7 @@ export type * from './areas/capabilities.ts';
 export type * from './areas/code.ts';
 export type * from './areas/descriptors.ts';
 export type * from './areas/dialect.ts';
+export type * from './areas/wildcards.ts';
 export type * from './areas/directories.ts';
 export type * from './areas/editing.ts';
 export type * from './areas/expansion.ts';

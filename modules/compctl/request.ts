@@ -1,20 +1,17 @@
 // Adds the matches that one list of options asks for.
 import type { ModuleShell } from 'tzsh/module';
-import { addMatches, type AddSettings, type Completion, parseSpecification, wordMatches } from 'tzsh/zsh/complete';
+import {
+  addMatches,
+  type AddSettings,
+  arrayFrom,
+  type Completion,
+  parseSpecification,
+  wordMatches,
+} from 'tzsh/zsh/complete';
 import { editorOf } from 'tzsh/zsh/zle';
 import type { Request } from './definitions.ts';
 import { addFiles } from './files.ts';
 import { historyWords, namesFor } from './names.ts';
-
-const splitList = (text: string): string[] =>
-  (text.match(/(?:\\[^]|[^\s,\\])+/g) ?? []).map((word) => word.replace(/\\([^])/g, '$1'));
-
-/** The elements of an array that is named, or written as `(a b)`. */
-function arrayFrom(shell: ModuleShell, source: string): readonly string[] {
-  return source.startsWith('(')
-    ? splitList(source.slice(1).replace(/\)$/, ''))
-    : (shell.parameters.getList(source) ?? []);
-}
 
 /** Calls a function that may use `read -c` and `read -l`, and takes its `$reply`. */
 function askFunction(
@@ -50,7 +47,7 @@ function wordsFor(shell: ModuleShell, completion: Completion, { flags, values, h
     : [completion.unquote(completion.prefix), completion.unquote(completion.suffix)];
   return [
     ...namesFor(shell, flags),
-    ...(k === undefined ? [] : arrayFrom(shell, k)),
+    ...(k === undefined ? [] : (arrayFrom(shell, k) ?? [])),
     ...(K === undefined ? [] : askFunction(shell, completion, K, halves)),
     ...(s === undefined ? [] : expandWords(shell, s)),
     ...(history === undefined ? [] : historyWords(shell, history.lines, history.pattern)),
@@ -78,8 +75,8 @@ function replacementList(
   source: string,
   matches: readonly string[],
 ): readonly string[] {
-  if (source.startsWith('$')) return arrayFrom(shell, source.slice(1));
-  return source.startsWith('(') ? arrayFrom(shell, source) : askFunction(shell, completion, source, matches);
+  if (source.startsWith('$')) return arrayFrom(shell, source.slice(1)) ?? [];
+  return source.startsWith('(') ? (arrayFrom(shell, source) ?? []) : askFunction(shell, completion, source, matches);
 }
 
 function addRequestedFiles(
@@ -89,7 +86,7 @@ function addRequestedFiles(
   settings: AddSettings,
 ): void {
   const { W, g } = values;
-  const named = W === undefined || /^[/~]/.test(W) ? [] : arrayFrom(shell, W);
+  const named = W === undefined || /^[/~]/.test(W) ? [] : (arrayFrom(shell, W) ?? []);
   const roots = (W === undefined || named.length > 0 ? named : [W]).map((root) =>
     root.replace(/^~[^/]*/, (home) => shell.expansion.filename(home)),
   );

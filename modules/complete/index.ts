@@ -5,6 +5,7 @@ import { compset } from './builtins/compset.ts';
 import { conditions } from './builtins/conditions.ts';
 import { sessionOf } from './widgets/session.ts';
 
+export { arrayFrom } from './builtins/arrays.ts';
 export { resolveFolder } from './context/folder.ts';
 export { addMatches, type AddSettings } from './matches/add.ts';
 export type { GroupOrder } from './matches/group.ts';

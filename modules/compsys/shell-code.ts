@@ -59,8 +59,8 @@ export function splitWords(text: string): string[] {
   return text.match(/(?:\\[^]|[^ \t\n\\])+/g) ?? [];
 }
 
-/** The elements of an array that is named, or written as `(a b)`. */
-export function arrayFrom(shell: ModuleShell, source: string): readonly string[] {
+/** The elements of an array that is named, or written as shell words in parentheses, with quotes and expansions. */
+export function expandArray(shell: ModuleShell, source: string): readonly string[] {
   if (source.startsWith('(')) return expandWords(shell, source.slice(1).replace(/\)$/, ''));
   return shell.parameters.getList(source) ?? [];
 }

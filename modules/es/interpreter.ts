@@ -1,7 +1,7 @@
 // Runs commands, and keeps the dynamic variables.
+import type { Wildcards } from 'tzsh/module';
 import { closureFrom, looksLikeCode, parseClosure, textOf } from './closures.ts';
 import type { Input } from './input.ts';
-import { extract, matchesAny } from './patterns.ts';
 import type { Processes } from './processes.ts';
 import type { Assignment, Binder, Tree } from './syntax/tree.ts';
 import {
@@ -18,7 +18,7 @@ import {
   TRUE,
   truth,
 } from './values.ts';
-import { evaluate, expand, patternsOf } from './words.ts';
+import { evaluate, expand, matchesAny, patternsOf } from './words.ts';
 
 export interface Mode {
   /** A false result ends the shell, as under `-e`. */
@@ -48,12 +48,14 @@ export class Interpreter {
   unexported = new Set<string>();
   readonly processes: Processes;
   readonly primitives: ReadonlyMap<string, Primitive>;
+  readonly wildcards: Wildcards;
   private readonly parsed = new Map<string, Closure>();
   private depth = 0;
 
   constructor(processes: Processes, primitives: ReadonlyMap<string, Primitive>) {
     this.processes = processes;
     this.primitives = primitives;
+    this.wildcards = processes.shell.dialect.wildcards('~');
   }
 
   lookUp(name: string, scope?: Scope): List {
@@ -123,12 +125,14 @@ export class Interpreter {
         return this.loop(tree, scope, notFinal(mode));
       case 'match': {
         const subjects = expand(this, tree.subject, scope).map(textOf);
-        return this.check(truth(matchesAny(subjects, patternsOf(this, tree.patterns, scope))), mode);
+        return this.check(truth(matchesAny(this, subjects, patternsOf(this, tree.patterns, scope))), mode);
       }
       case 'extract': {
         const subjects = expand(this, tree.subject, scope).map(textOf);
         const patterns = patternsOf(this, tree.patterns, scope);
-        return subjects.flatMap((subject) => patterns.map((pattern) => extract(subject, pattern)).find(Boolean) ?? []);
+        return subjects.flatMap(
+          (subject) => patterns.map((pattern) => this.wildcards.extract(subject, pattern)).find(Boolean) ?? [],
+        );
       }
       default:
         return this.run(expand(this, tree, scope), mode, scope);

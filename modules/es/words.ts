@@ -1,7 +1,6 @@
 // The values of words: variables, subscripts, concatenation, `<=`, home directories and file names.
 import { closureFrom, joined, textOf } from './closures.ts';
 import { type Interpreter, PLAIN } from './interpreter.ts';
-import { escapePattern, glob, unescapePattern } from './patterns.ts';
 import type { Tree } from './syntax/tree.ts';
 import { fail, type List, type Scope, type Term } from './values.ts';
 
@@ -56,7 +55,17 @@ export function patternsOf(es: Interpreter, tree: Tree, scope: Scope): string[] 
   if (tree.kind === 'word' && !tree.quoted) return [tree.text];
   if (tree.kind === 'list') return tree.items.flatMap((item) => patternsOf(es, item, scope));
   if (tree.kind === 'concat') return product(patternsOf(es, tree.left, scope), patternsOf(es, tree.right, scope));
-  return evaluate(es, tree, scope).map((term) => escapePattern(textOf(term)));
+  return evaluate(es, tree, scope).map((term) => es.wildcards.quote(textOf(term)));
+}
+
+/** Whether any subject matches any pattern. The empty list matches itself and stars. */
+export function matchesAny(
+  { wildcards }: Interpreter,
+  subjects: readonly string[],
+  patterns: readonly string[],
+): boolean {
+  if (subjects.length === 0) return patterns.length === 0 || patterns.some((pattern) => /^\*+$/.test(pattern));
+  return patterns.some((pattern) => subjects.some((subject) => wildcards.matches(subject, pattern)));
 }
 
 function mayNameFiles(tree: Tree): boolean {
@@ -67,10 +76,16 @@ function mayNameFiles(tree: Tree): boolean {
 
 function withHome(es: Interpreter, pattern: string): string {
   return pattern.replace(/^~([^/]*)/, (whole, user: string) => {
-    const home = es.run(user === '' ? ['%home'] : ['%home', unescapePattern(user)]);
+    const home = es.run(user === '' ? ['%home'] : ['%home', es.wildcards.unquote(user)]);
     if (home.length > 1) fail('es:expandhome', '%home returned more than one value');
-    return home.length === 0 ? whole : escapePattern(joined(home));
+    return home.length === 0 ? whole : es.wildcards.quote(joined(home));
   });
+}
+
+/** The files that a pattern names, or else its own text. */
+function filesNamed({ wildcards }: Interpreter, pattern: string): string[] {
+  const names = wildcards.glob(pattern);
+  return names.length > 0 ? names : [wildcards.unquote(pattern)];
 }
 
 /** The value of words, with home directories and file names filled in. */
@@ -81,5 +96,5 @@ export function expand(es: Interpreter, tree: Tree, scope: Scope): List {
     return terms;
   }
   if (!mayNameFiles(tree)) return evaluate(es, tree, scope);
-  return patternsOf(es, tree, scope).flatMap((pattern) => glob(withHome(es, pattern)));
+  return patternsOf(es, tree, scope).flatMap((pattern) => filesNamed(es, withHome(es, pattern)));
 }

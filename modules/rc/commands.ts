@@ -1,6 +1,6 @@
 // Commands to closures.
 import { type Command, type List, NOTHING, RcError, type Word } from './nodes.ts';
-import { createMatcher, isPattern } from './patterns.ts';
+import { isPattern, matchesAny } from './patterns.ts';
 import { compileBackground, compilePipeline } from './pipelines.ts';
 import { printCommand, printList, quoteName } from './printer.ts';
 import { runSubshell } from './programs.ts';
@@ -90,8 +90,8 @@ function compileIf(rc: Rc, node: Node<'if'>, position: Position): Runnable {
 function compilePatterns(rc: Rc, words: readonly Word[]): (subjects: List) => boolean {
   const list: Word = { kind: 'list', words };
   if (isPattern(list)) {
-    const [patterns, matches] = [compileMarked(rc, list), createMatcher(rc)];
-    return (subjects) => matches(subjects, patterns());
+    const patterns = compileMarked(rc, list);
+    return (subjects) => matchesAny(rc, subjects, patterns());
   }
   const texts = compilePlain(rc, list);
   return (subjects) => {

@@ -1,5 +1,5 @@
 // The state of one rc, and what all its parts need: messages, signals, subshells and the way out.
-import { type DialectJob, isShellUnwinding, type ModuleShell, sys } from 'tzsh/module';
+import { type DialectJob, isShellUnwinding, type ModuleShell, sys, type Wildcards } from 'tzsh/module';
 import { type List, NOTHING, RcError } from './nodes.ts';
 import { exitCode, FALSE, isTrue, signalName, signalNumbers, TRUE } from './status.ts';
 import { type Binding, Names, type RcFunction } from './variables.ts';
@@ -47,12 +47,14 @@ export class Rc {
   /** The descriptors of `<{}` and `>{}` that are open. */
   readonly branches: number[] = [];
   readonly signalFlags: Int32Array;
+  readonly wildcards: Wildcards;
 
   constructor(
     readonly shell: ModuleShell,
     private readonly layers: Layers,
   ) {
     this.signalFlags = shell.dialect.signalFlags;
+    this.wildcards = shell.dialect.wildcards('~');
   }
 
   setFlag(flag: string, state: '+' | '-'): void {

@@ -2,7 +2,7 @@
 import { sys } from 'tzsh/module';
 import { compile } from './commands.ts';
 import { type List, RcError, type Word } from './nodes.ts';
-import { glob, isPattern, markBare, markLiteral } from './patterns.ts';
+import { glob, isPattern } from './patterns.ts';
 import { printCommand } from './printer.ts';
 import type { Rc } from './state.ts';
 import { type Binding, EMPTY } from './variables.ts';
@@ -162,16 +162,16 @@ export function compilePlain(rc: Rc, word: Word): Expansion {
   }
 }
 
-/** Compiles a word to give marked strings. */
+/** Compiles a word to give patterns. */
 export function compileMarked(rc: Rc, word: Word): Expansion {
   if (word.kind === 'concatenation') return joined(word.parts.map((part) => compileMarked(rc, part)));
   if (word.kind === 'list') return listed(word.words.map((part) => compileMarked(rc, part)));
   if (word.kind === 'text') {
-    const list = [word.quoted ? markLiteral(word.text) : markBare(word.text)];
+    const list = [word.quoted ? rc.wildcards.quote(word.text) : word.text.replaceAll('\\', '\\\\')];
     return () => list;
   }
   const value = compilePlain(rc, word);
-  return () => value().map(markLiteral);
+  return () => value().map(rc.wildcards.quote);
 }
 
 /** Compiles words, with their patterns matched against files. */

@@ -7,6 +7,7 @@ import { Directories, Job, Process, type Shell, SignalActions, stopSignals } fro
 import * as sys from '../../sys/index.ts';
 import type { ModuleShell } from '../facade.ts';
 import { Area } from './area.ts';
+import { Wildcards } from './wildcards.ts';
 
 /** How a shell was started in a dialect. Its strings are bytes. */
 export interface DialectStart {
@@ -110,6 +111,11 @@ export class DialectArea extends Area {
   /** Its first element is not 0 when a signal has come. Look at it between commands, and then call `takeSignals`. */
   get signalFlags(): Int32Array {
     return sys.signalFlags;
+  }
+
+  /** The language's patterns, in which `negation` at the start of `[...]` inverts it. Keep the result: it has a cache. */
+  wildcards(negation: string): Wildcards {
+    return new Wildcards(this.shell, negation);
   }
 
   /** A job with no members yet. A `helper` is never given the terminal, and need not be waited for. */

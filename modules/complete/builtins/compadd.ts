@@ -4,6 +4,7 @@ import { addMatches, type AddSettings, Selector } from '../matches/add.ts';
 import type { GroupOrder } from '../matches/group.ts';
 import { parseSpecification } from '../matching/specification.ts';
 import { type Completion, requireCompletion } from '../state/completion.ts';
+import { arrayFrom } from './arrays.ts';
 
 const FLAGS = 'akqQfenUl12C';
 /** The options that take a value, and what the error calls it. */
@@ -58,16 +59,12 @@ function takeOptions(args: string[]): Given {
   return given;
 }
 
-/** The elements of the named array, or of a literal one such as `(a b\ c)`. */
-function arrayFrom(shell: ModuleShell, text: string | undefined): readonly string[] | undefined {
-  if (text === undefined) return undefined;
-  if (!text.startsWith('(')) return shell.parameters.getList(text);
-  const words = /^\(((?:\\[^]|[^\\])*)\)$/.exec(text)?.[1].match(/(?:\\[^]|[^\\\s,])+/g) ?? [];
-  return words.map((word) => word.replace(/\\([^])/g, '$1'));
-}
-
 function readSettings(shell: ModuleShell, given: Given): AddSettings {
   const value = (letter: string): string | undefined => given.get(letter)?.[0];
+  const array = (letter: string): readonly string[] | undefined => {
+    const source = value(letter);
+    return source === undefined ? undefined : arrayFrom(shell, source);
+  };
   const fillers = given.has('E') ? Number.parseInt(value('E') ?? '') || 0 : undefined;
   if (fillers !== undefined && fillers < 0) throw new BuiltinError(`invalid number: ${value('E')}`);
   const grouping = [...given.keys()].find((letter) => letter === 'J' || letter === 'V');
@@ -93,9 +90,9 @@ function readSettings(shell: ModuleShell, given: Given): AddSettings {
     removeFunction: value('R'),
     explanation: value('X'),
     message: value('x'),
-    displays: arrayFrom(shell, value('d')),
+    displays: array('d'),
     ownLines: given.has('l'),
-    ignoredPatterns: arrayFrom(shell, value('F')),
+    ignoredPatterns: array('F'),
     specification: parseSpecification(given.get('M')?.join(' ') ?? ''),
     fillers,
     all: given.has('C'),

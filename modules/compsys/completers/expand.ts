@@ -7,14 +7,15 @@ import { isTrue, type Run, type Utility } from '../run.ts';
 import { evaluate, resultOf } from '../shell-code.ts';
 
 const LEADING_NAME = /^(?:~[\w.+-]*|\$\w+|\$\{\w+\})(?=\/)/;
+/** What the `suffix` style holds back: a path after a tilde, but as in zsh only one character after a parameter. */
+const SUFFIXED = /^(?:~[\w.+-]*(?=\/)|.*\$(?:\w+(?=\W$)|\{\w+\}(?=.$)))(.*)$/s;
 
 /** Whether the word is still being typed, and so is better completed than expanded. */
 function isUnfinished(run: Run, word: string): boolean {
   const { shell } = run;
-  const lead = LEADING_NAME.exec(word)?.[0];
-  const rest = word.slice(lead?.length);
+  const rest = SUFFIXED.exec(word)?.[1];
   if (
-    lead !== undefined &&
+    rest !== undefined &&
     run.flag('', 'suffix') !== false &&
     !/[$`{]/.test(rest) &&
     !shell.patterns.hasOperators(rest)
@@ -62,13 +63,19 @@ function spell(run: Run, word: string, expansions: readonly string[]): string[] 
 }
 
 function suffixFor(run: Run, word: string, path: string): string[] {
-  const style = run.text('', 'add-space') ?? 'true';
+  const style = run.text('', 'add-space') ?? 'file';
   const type = sys.fileType(path);
   const adds = style
     .split(' ')
     .some((value) => isTrue(value) || value === 'subst' || (value === 'file' && type !== undefined));
   if (!adds || (style.includes('subst') && /\$[({]/.test(word)) || path.endsWith('/')) return ['-S', ''];
   return type === 'directory' ? ['-qS', '/'] : ['-qS', ' '];
+}
+
+/** The indexes of some paths, with those of folders first. */
+function foldersFirst(paths: readonly string[]): number[] {
+  const ranks = paths.map((path) => Number(sys.fileType(path) !== 'directory'));
+  return [...paths.keys()].sort((one, other) => ranks[one] - ranks[other]);
 }
 
 export const expand: Utility = (run, args) => {
@@ -86,19 +93,24 @@ export const expand: Utility = (run, args) => {
     flags: sorted ? [] : ['-V'],
     escapes: [`o:${word}`],
   });
-  const offer = offerTags(run, spelt.length === 1 ? ['expansions'] : ['expansions', 'all-expansions', 'original']);
+  const offer = offerTags(
+    run,
+    spelt.length === 1 ? ['expansions', 'original'] : ['expansions', 'all-expansions', 'original'],
+  );
   if (!offer.advance()) return false;
   forEachUse(run, offer, 'expansions', heading('expansions', isTrue(sort) || sort === 'menu'), (options) =>
-    spelt
-      .map((each, index) => run.add([...options, '-UQ', ...suffixFor(run, word, expansions[index])], [each]))
+    foldersFirst(expansions)
+      .map((index) => run.add([...options, '-UQ', ...suffixFor(run, word, expansions[index])], [spelt[index]]))
       .includes(true),
   );
   const all = (isTrue(sort) ? spelt.toSorted(sys.collate) : spelt).join(' ');
   const room = (run.shell.parameters.getInteger('COLUMNS') || 80) - 5;
   forEachUse(run, offer, 'all-expansions', heading('all expansions'), (options) =>
-    run.add([...options, '-UQl', '-qS', ' '], [all], [all.length > room ? `${all.slice(0, room)} ...` : all]),
+    all.length > room
+      ? run.add([...options, '-UQl', '-qS', ' '], [all], [`${all.slice(0, room)} ...`])
+      : run.add([...options, '-UQ', '-qS', ' '], [all]),
   );
-  forEachUse(run, offer, 'original', heading('original'), (options) => run.add([...options, '-UQ'], [word]));
+  forEachUse(run, offer, 'original', heading('original', true), (options) => run.add([...options, '-UQ'], [word]));
   if (completion.matches.count > 1 && completion.insert !== '') completion.insert = 'menu';
   return run.text('', 'accept-exact') !== 'continue';
 };

@@ -4,7 +4,7 @@ import { isSameFile } from 'tzsh/zsh/computil';
 import { headingOptions } from '../control/heading.ts';
 import { Options, PASSED_ON } from '../options.ts';
 import { isTrue, type Run, type Utility } from '../run.ts';
-import { arrayFrom, splitWords } from '../shell-code.ts';
+import { expandArray, splitWords } from '../shell-code.ts';
 import { findFolders, type Folder, namesIn, namesMatching } from './folders.ts';
 
 export const FILE_OPTIONS = `${PASSED_ON}f/g:W:`;
@@ -43,7 +43,7 @@ export function splitPatterns(text: string): string[] {
 function rootsOf({ shell, completion }: Run, source: string | undefined): string[] {
   if (source === undefined || /^(?:\.{0,2}\/|~|\$)/.test(completion.prefix)) return [''];
   const listed =
-    /^[(\w]/.test(source) && (source.startsWith('(') || /^\w+$/.test(source)) ? arrayFrom(shell, source) : [];
+    /^[(\w]/.test(source) && (source.startsWith('(') || /^\w+$/.test(source)) ? expandArray(shell, source) : [];
   return (listed.length > 0 ? listed : [source]).map((root) => (root === '' ? '' : root.replace(/\/?$/, '/')));
 }
 

@@ -4,7 +4,7 @@ import { HEADING_FLAGS } from '../control/heading.ts';
 import { want } from '../control/tags.ts';
 import { Options } from '../options.ts';
 import type { Run, Utility } from '../run.ts';
-import { arrayFrom } from '../shell-code.ts';
+import { expandArray } from '../shell-code.ts';
 
 /** Adds those of the entries that match, listed as the styles for `tag` say. */
 export function addDescribed(run: Run, tag: string, sets: readonly EntrySet[], options: readonly string[]): boolean {
@@ -38,8 +38,8 @@ function readSets({ shell }: Run, args: string[]): EntrySet[] {
     const [names, ...rest] = args
       .splice(0, args.includes('--') ? args.indexOf('--') + 1 : args.length)
       .filter((word) => word !== '--');
-    const matches = /^[^-]/.test(rest[0] ?? '') ? arrayFrom(shell, rest.shift() ?? '') : [];
-    if (names !== undefined) sets.push(readEntries(arrayFrom(shell, names), matches, rest));
+    const matches = /^[^-]/.test(rest[0] ?? '') ? expandArray(shell, rest.shift() ?? '') : [];
+    if (names !== undefined) sets.push(readEntries(expandArray(shell, names), matches, rest));
   }
   return sets;
 }

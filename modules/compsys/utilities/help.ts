@@ -3,7 +3,7 @@ import { defineState } from 'tzsh/module';
 import { type Grammar, indexOfUnescaped } from 'tzsh/zsh/computil';
 import { Options } from '../options.ts';
 import type { Run } from '../run.ts';
-import { arrayFrom, splitWords, withLocals } from '../shell-code.ts';
+import { expandArray, splitWords, withLocals } from '../shell-code.ts';
 
 /** One spelling of an option in a help text. */
 interface Documented {
@@ -61,7 +61,7 @@ export function specificationsFromHelp(run: Run, args: string[], written: Gramma
   const listFor = (letter: string): string[] =>
     options
       .values(letter)
-      .flatMap((source) => (source.startsWith('(') ? splitWords(source.slice(1, -1)) : arrayFrom(shell, source)));
+      .flatMap((source) => (source.startsWith('(') ? splitWords(source.slice(1, -1)) : expandArray(shell, source)));
   const unwanted = listFor('i').map((source) => shell.patterns.compile(source));
   const documented = readHelp(helpOf(run, options.words('l'))).filter(
     ({ name }) => !unwanted.some((pattern) => pattern?.matches(name)),

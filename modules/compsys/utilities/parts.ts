@@ -1,7 +1,7 @@
 // Words made of parts that are completed one at a time: `_multi_parts` and `_sep_parts`.
 import { Options, PASSED_ON } from '../options.ts';
 import type { Run, Utility } from '../run.ts';
-import { arrayFrom } from '../shell-code.ts';
+import { expandArray } from '../shell-code.ts';
 
 const SUFFIXES = 'SrRq';
 const OTHERS = 'JVXxMFPo12nf';
@@ -43,7 +43,7 @@ export const multiParts: Utility = (run, args) => {
   const typed = run.completion.prefix.split(separator);
   const headOf = (word: string): string => word.split(separator, 1)[0];
   const [passed, endings] = [options.words(OTHERS), options.words(SUFFIXES)];
-  let words = arrayFrom(run.shell, source);
+  let words = expandArray(run.shell, source);
   let settled = '';
   for (const [index, part] of typed.slice(0, -1).entries()) {
     const heads = partsFor(run, part, words.filter((word) => word.includes(separator)).map(headOf), options);
@@ -78,7 +78,7 @@ export const separateParts: Utility = (run, args) => {
   let typed = run.completion.prefix;
   let settled = '';
   for (let at = 0; at < args.length; at += 2) {
-    const parts = arrayFrom(run.shell, args[at]);
+    const parts = expandArray(run.shell, args[at]);
     const separator = args.at(at + 1);
     const end = separator === undefined ? -1 : typed.indexOf(separator);
     const passed = [

@@ -1,33 +1,23 @@
 import { BuiltinError, defineState, type ModuleShell } from 'tzsh/module';
+import { arrayFrom } from 'tzsh/zsh/complete';
 import { assign, Parsed, queryBuiltin } from '../queries.ts';
-import { unescape } from '../scanner.ts';
 import { type Batch, type EntrySet, type Layout, layOut, readEntries } from './layout.ts';
 
 /** The batches that are still to be handed out, the next one last. */
 const parsed = defineState(() => new Parsed<Batch[]>());
 
-/** The elements of an array that is named, or written as `(a b)`. */
-function arrayFrom(shell: ModuleShell, source: string): readonly string[] {
-  if (source.startsWith('(')) {
-    const items = source
-      .slice(1)
-      .replace(/\)$/, '')
-      .match(/(?:\\[^]|[^\s,\\])+/g);
-    if (items !== null) return items.map(unescape);
-  } else {
-    const scalar = shell.parameters.typeOf(source) === 'scalar' ? shell.parameters.get(source) : undefined;
-    const elements = scalar === undefined ? shell.parameters.getArray(source) : [scalar];
-    if (elements !== undefined) return elements;
-  }
-  throw new BuiltinError(`invalid argument: ${source}`);
+function requireArray(shell: ModuleShell, source: string): readonly string[] {
+  const elements = source === '()' ? undefined : arrayFrom(shell, source);
+  if (elements === undefined) throw new BuiltinError(`invalid argument: ${source}`);
+  return elements;
 }
 
 /** Reads `NAMES [MATCHES] [OPTION...]`, any number of times with `--` between. */
 function readSets(shell: ModuleShell, args: readonly string[]): EntrySet[] {
   const sets: EntrySet[] = [];
   for (let at = 0; at < args.length;) {
-    const items = arrayFrom(shell, args[at++]);
-    const matches = at < args.length && !args[at].startsWith('-') ? arrayFrom(shell, args[at++]) : [];
+    const items = requireArray(shell, args[at++]);
+    const matches = at < args.length && !args[at].startsWith('-') ? requireArray(shell, args[at++]) : [];
     const end = args.includes('--', at) ? args.indexOf('--', at) : args.length;
     sets.push(readEntries(items, matches, args.slice(at, end)));
     at = end + 1;

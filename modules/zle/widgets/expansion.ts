@@ -73,12 +73,19 @@ function expansionsOf(editor: LineEditor, text: string): string[] | undefined {
   return words.map((word) => shell.quoting.quote(word, 'backslash'));
 }
 
+/** Whether a word is plain text after a parameter, as `$HOME/di` is. */
+function followsParameter(text: string): boolean {
+  const rest = text.replace(/\\[^]|'[^']*'|"[^"]*"?/g, '_');
+  const plain = rest.replace(/\$(?:\w+|\{[^{}]*\}(?!$))/g, '');
+  return plain !== rest && !/[$`*?[{(<]/.test(plain);
+}
+
 /** Whether a word is better completed than expanded, though it could be. */
 function awaitsCompletion({ shell }: LineEditor, text: string): boolean {
   if (/^(?:~[^/]*|=\w*)$/.test(text))
     return !text.startsWith('=') || shell.tables.commands().get(text.slice(1)) === undefined;
   const name = /\$\{?(\w*)$/.exec(text)?.[1];
-  if (name === undefined) return shell.options.current.globComplete && !/[$`]/.test(text);
+  if (name === undefined) return followsParameter(text) || (shell.options.current.globComplete && !/[$`]/.test(text));
   const others = shell.parameters.names().filter((other) => other.startsWith(name));
   return !others.includes(name) || (others.length > 1 && !shell.options.current.recExact);
 }

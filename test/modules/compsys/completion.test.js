@@ -81,3 +81,39 @@ test(
   tool(`_alternative : 'a:word:(file10 file11 file12 file20 fig)'`),
   [['tool \t', '> tool fi█']],
 );
+
+test(
+  '_expand offers the expansion of a parameter, and the original',
+  completes,
+  {
+    rc: `${OWN_SYSTEM}; zstyle '*' completer _expand _complete; DD=dir`,
+    files: { 'dir/partial': '', 'dir/party/x': '' },
+  },
+  [
+    ['ls $DD/pa\t', '> ls dir/pa█', 'dir/pa', '$DD/pa'],
+    ['ls $DD/\t', '> ls $DD/part█'],
+    ['ls ~/dir/parti\t', '> ls ~/dir/partial █'],
+  ],
+);
+
+test(
+  'Tab completes a path after a parameter, and expands a pattern there',
+  completes,
+  { rc: `${OWN_SYSTEM}; DD=dir`, files: { 'dir/partial': '', 'dir/other': '' } },
+  [
+    ['ls $DD/p\t', '> ls $DD/partial █'],
+    ['ls ${DD}/o\t', '> ls ${DD}/other █'],
+    ['ls $DD/*\t', '> ls dir/other dir/partial █'],
+  ],
+);
+
+test(
+  'odd file names are quoted when inserted and listed',
+  completes,
+  { rc: OWN_SYSTEM, files: { 'd/a b': '', "d/b'": '', 'd/c$(x)': '', 'd/d\nx': '', 'd/e\x1b[1m': '' }, columns: 90 },
+  [
+    ['ls d/c\t', '> ls d/c\\$\\(x\\) █'],
+    ['ls d/d\t', "> ls d/d$'\\n'x █"],
+    ['ls d/\t', '> ls d/█', "a\\ b          b\\'           c\\$\\(x\\)      d$'\\n'x       e$'\\033'\\[1m"],
+  ],
+);

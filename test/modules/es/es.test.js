@@ -1,5 +1,5 @@
 import test from 'ava';
-import { prints, start } from '../support/shell.js';
+import { prints, start } from '../../support/shell.js';
 
 const es = (t, args, settings) => start(t, args, { name: 'es', ...settings });
 const gives = (t, script, stdout) => t.deepEqual(es(t, ['-c', script]), { stdout, stderr: '', status: 0 });
