@@ -11,7 +11,7 @@
     {
       'target_name': 'launcher',
       'type': 'executable',
-      'sources': ['native/launcher/launcher.cc', 'native/launcher/rescue.cc'],
+      'sources': ['native/launcher/launcher.cc', 'native/launcher/rescue.cc', 'native/launcher/room.cc'],
       # Loading the shared C++ library would take longer than all that the launcher does.
       'cflags': ['-ffunction-sections'],
       'ldflags!': ['-rdynamic'],

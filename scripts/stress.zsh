@@ -46,7 +46,26 @@ trial_leaks() {
   (( $#before == $#after && $#left == 0 ))
 }
 
-(( $# )) || set -- jobs forks leaks
+# 2,000 children keep their statuses while another process signals the shell as fast as it can.
+trial_signals() {
+  local -i caught lost
+  local storm output
+  trap '(( ++caught ))' USR1
+  sh -c 'while kill -USR1 $PPID; do :; done' &
+  storm=$!
+  repeat 1000; do
+    sh -c 'exit 7'
+    (( $? == 7 || ++lost ))
+    output=$(sh -c 'echo a; exit 9')
+    [[ $? = 9 && $output = a ]] || (( ++lost ))
+  done
+  trap '' USR1
+  kill $storm
+  wait
+  (( lost == 0 && caught > 1000 )) && no_children
+}
+
+(( $# )) || set -- jobs forks leaks signals
 failures=0
 for name; do
   if trial_$name; then print "ok: $name"; else print "FAILED: $name"; (( ++failures )); fi

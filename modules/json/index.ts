@@ -29,7 +29,7 @@ type ReadingCall = BuiltinCall<typeof readingOptions>;
 
 function parse(text: string): Json {
   try {
-    return parseJson(text);
+    return parseJson(text.replace(/^\ufeff/, ''));
   } catch (error) {
     throw error instanceof JsonError ? new BuiltinError(`bad JSON: ${error.message}`, BAD_INPUT) : error;
   }
@@ -39,7 +39,7 @@ function readInput({ shell, options }: ReadingCall): string {
   if (options.s !== undefined) return options.s;
   const bytes =
     options.f === undefined ? shell.using('bytes').descriptors.readAll(0) : sys.readFile(toBytes(options.f));
-  if (typeof bytes === 'string') return toText(bytes).replace(/^\ufeff/, '');
+  if (typeof bytes === 'string') return toText(bytes);
   throw new BuiltinError(`${sys.errorText(bytes)}: ${options.f ?? 'standard input'}`, BAD_INPUT);
 }
 

@@ -15,6 +15,9 @@ const KEYWORD = /true|false|null/y;
 const PLAIN_CHARACTERS = /[^"\\\0-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const BLANKS = /[ \t\n\r]*/y;
+/** A byte that is no part of a UTF-8 character reaches a module as half of a surrogate pair. */
+const STRAY_BYTE = /\p{Surrogate}/u;
+const UTF_16 = /^(?:\udcff\udcfe|\udcfe\udcff|[^\0]\0|\0[^\0])/;
 
 class Parser {
   private at = 0;
@@ -22,6 +25,9 @@ class Parser {
   constructor(private readonly text: string) {}
 
   document(): Json {
+    if (UTF_16.test(this.text)) throw new JsonError('the text is in UTF-16: save it as UTF-8');
+    const stray = this.text.search(STRAY_BYTE);
+    if (stray >= 0) throw new JsonError(`${this.place(stray)}: the text is not UTF-8`);
     const value = this.value(0);
     this.take(BLANKS);
     return this.at === this.text.length ? value : this.fail('the end');
@@ -75,8 +81,21 @@ class Parser {
   }
 
   private fail(expected: string): never {
-    const lines = this.text.slice(0, this.at).split('\n');
-    throw new JsonError(`line ${lines.length}, column ${lines[lines.length - 1].length + 1}: expected ${expected}`);
+    throw new JsonError(`${this.place(this.at)}: expected ${expected}${this.cause()}`);
+  }
+
+  private place(at: number): string {
+    const lines = this.text.slice(0, at).split('\n');
+    return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+  }
+
+  /** Names what people often write that JSON does not allow. */
+  private cause(): string {
+    const before = this.text.slice(0, this.at).trimEnd();
+    const next = this.text.slice(this.at, this.at + 2);
+    if (before === '' && next === '') return ' (the text is empty)';
+    if (/^(?:\/[/*]|#)/.test(next)) return ' (JSON has no comments)';
+    return before.endsWith(',') && /^[\]}]/.test(next) ? ' (JSON has no comma after the last item)' : '';
   }
 }
 

@@ -2,6 +2,7 @@
 #include <dlfcn.h>
 #include <unistd.h>
 
+#include <cstdio>
 #include <new>
 
 #include "core.h"
@@ -15,6 +16,22 @@ namespace {
   _exit(1);
 }
 
+ssize_t WriteError(void*, const char* bytes, size_t size) {
+  if (std::string_view(bytes, size).rfind("\n<--- Last few GCs --->", 0) == 0) GiveUp();
+  size_t done = 0;
+  for (ssize_t count; done < size && (count = TEMP_FAILURE_RETRY(write(STDERR_FILENO, bytes + done, size - done))) > 0;) done += count;
+  return static_cast<ssize_t>(done);
+}
+
+// V8 prints a log of its heap to the C library's stderr before it calls any handler, and no flag stops that alone.
+void WatchErrorStream() {
+  FILE* stream = fopencookie(nullptr, "w", {nullptr, WriteError, nullptr, nullptr});
+  if (!stream) return;
+  setvbuf(stream, nullptr, _IONBF, 0);
+  stream->_fileno = STDERR_FILENO;
+  stderr = stream;
+}
+
 // N-API has none of these calls. Looking them up by name keeps one binary good for every version of Node.
 template <typename Signature>
 Signature* FindInV8(const char* symbol) {
@@ -25,6 +42,7 @@ Signature* FindInV8(const char* symbol) {
 
 void HandleMemoryExhaustion() {
   std::set_new_handler(GiveUp);
+  WatchErrorStream();
   auto* current_isolate = FindInV8<void*()>("_ZN2v87Isolate10GetCurrentEv");
   auto* set_handler = FindInV8<void(void*, void (*)(const char*, const void*))>(
       "_ZN2v87Isolate18SetOOMErrorHandlerEPFvPKcRKNS_10OOMDetailsEE");

@@ -131,7 +131,10 @@ void ForgetPendingSignals() {
 
 void DefaultCaughtSignals() {
   for (int number = 1; number < NSIG; number++) {
-    if (caught & SignalBit(number)) signal(number, SIG_DFL);
+    if (!(caught & SignalBit(number))) continue;
+    // exec turns a handler into the default. A child that stopped before that would leave its vfork parent hanging.
+    const bool stops = number == SIGTSTP || number == SIGTTIN || number == SIGTTOU;
+    signal(number, stops ? +[](int) {} : SIG_DFL);
   }
 }
 

@@ -15,12 +15,12 @@
 
 #include "handover.h"
 #include "rescue.h"
+#include "room.h"
 
 namespace tzsh {
 namespace {
 
-// Enough for functions nested tens of thousands deep. Only the part in use takes memory.
-constexpr rlim_t kStackBytes = rlim_t{256} << 20;
+constexpr const char* kBootFile = "/dist/boot.cjs";
 
 constexpr const char* kNodeFlags[] = {
     // A forked child has no other threads, so nothing may wait for one.
@@ -36,7 +36,14 @@ constexpr const char* kNodeFlags[] = {
     "--no-turbo-loop-peeling",
 };
 
-constexpr const char* kNodeVariables[] = {"OPENSSL_CONF=/dev/null", "UV_USE_IO_URING=0"};
+constexpr const char* kNodeVariables[] = {
+    "OPENSSL_CONF=/dev/null",
+    "UV_USE_IO_URING=0",
+#ifdef TZSH_SANITIZER_VARIABLES
+    // scripts/sanitize.sh loads its library into Node this way, and so keeps it from the programs that the shell starts.
+    TZSH_SANITIZER_VARIABLES
+#endif
+};
 
 constexpr const char* kObeyedPrefixes[] = {"NODE_", "UV_", "OPENSSL_", "ICU_", "LD_PRELOAD=", kHiddenPrefix};
 
@@ -118,10 +125,15 @@ std::vector<char*> Pointers(std::vector<std::string>& strings) {
   return pointers;
 }
 
-// V8 is told of less stack than there is, which leaves room for the arguments and for native calls.
-std::string StackFlag(rlim_t stack_bytes) {
-  return "--stack-size=" + std::to_string(std::min(stack_bytes, kStackBytes) / 1024 * 3 / 4);
+// Returns the size that the stack ends up with.
+rlim_t SizeStack(rlimit& original) {
+  getrlimit(RLIMIT_STACK, &original);
+  const rlimit sized = {std::min(AffordableStack(), original.rlim_max), original.rlim_max};
+  return setrlimit(RLIMIT_STACK, &sized) == 0 ? sized.rlim_cur : std::min(sized.rlim_cur, original.rlim_cur);
 }
+
+// V8 is told of less stack than there is, which leaves room for the arguments and for native calls.
+std::string StackFlag(rlim_t stack_bytes) { return "--stack-size=" + std::to_string(stack_bytes / 1024 * 3 / 4); }
 
 // Takes back what was done for Node's sake.
 void Restore(const Handover& handover) {
@@ -132,17 +144,54 @@ void Restore(const Handover& handover) {
   setrlimit(RLIMIT_STACK, &handover.stack_limit);
 }
 
+// The boot file reports a missing part by itself, but too late for a login shell to be rescued.
+bool IsInstalled(const std::string& root, bool is_login) {
+  for (const char* part : {kBootFile, "/dist/core.cjs", "/build/Release/core.node"}) {
+    if (access((root + part).c_str(), R_OK) != 0) {
+      fprintf(stderr, "tzsh: cannot read %s%s: to repair this, install tzsh again\n", root.c_str(), part);
+      return false;
+    }
+    if (!is_login) break;
+  }
+  return true;
+}
+
+// Runs `tzsh --version` in a child.
+bool StartsOnTrial(const std::string& node, const Handover& handover, std::vector<char*> argv, char* const* envp) {
+  char option[] = "--version";
+  argv.resize(1 + handover.added_arguments);
+  argv.insert(argv.end(), {option, nullptr});
+  return !FirstOutput(node, argv.data(), envp).empty();
+}
+
+// Returns only after saying why it cannot.
+void BecomeNode(const std::string& root, bool is_login, const Handover& handover, const std::vector<char*>& argv,
+                const std::vector<char*>& envp) {
+  if (!ThreadsAreAllowed()) return void(fputs("tzsh: cannot start: too many processes (see `ulimit -u`)\n", stderr));
+  // The build links this to the Node that ran it: people switch the one on PATH from inside their shell.
+  std::string node = root + "/build/node";
+  // Only a login shell spends the time to see that this Node still runs, because nothing can be done after exec.
+  const bool usable = is_login ? IsSupportedNode(node, envp.data()) : access(node.c_str(), X_OK) == 0;
+  if (!usable) node = FindSupportedNode(envp.data());
+  if (MemoryIsScarce() && !node.empty() && !StartsOnTrial(node, handover, argv, envp.data())) {
+    return void(fputs("tzsh: cannot start: not enough memory (see `ulimit -d` and `ulimit -v`)\n", stderr));
+  }
+  execve(node.c_str(), argv.data(), envp.data());
+  if (errno == E2BIG) return void(fputs("tzsh: cannot start: argument list too long\n", stderr));
+  if (usable) execve(FindSupportedNode(envp.data()).c_str(), argv.data(), envp.data());
+  fprintf(stderr, "tzsh: cannot start Node: to repair this, install Node 20.19 or later and run `npm run build` in %s\n", root.c_str());
+}
+
 int Launch(int count, char** given) {
   Handover handover{};
   RecordSignals(handover);
   FillDescriptors(handover);
-  const rlim_t stack_bytes = RaiseLimit(RLIMIT_STACK, handover.stack_limit, kStackBytes);
+  const rlim_t stack_bytes = SizeStack(handover.stack_limit);
   const std::string root = FindRoot();
 
   std::vector<std::string> arguments = {count > 0 ? given[0] : "tzsh", StackFlag(stack_bytes)};
   arguments.insert(arguments.end(), std::begin(kNodeFlags), std::end(kNodeFlags));
-  const std::string boot = root + "/dist/boot.cjs";
-  arguments.push_back(boot);
+  arguments.push_back(root + kBootFile);
   handover.added_arguments = static_cast<int>(arguments.size()) - 1;
   if (count > 1) arguments.insert(arguments.end(), given + 1, given + count);
 
@@ -153,18 +202,8 @@ int Launch(int count, char** given) {
   environment.insert(environment.begin(), Encode(handover));
   for (char** entry = environ; *entry; entry++) environment.push_back(HideFromNode(*entry));
 
-  const std::vector<char*> argv = Pointers(arguments), envp = Pointers(environment);
-  if (access(boot.c_str(), R_OK) != 0) {
-    fprintf(stderr, "tzsh: cannot read %s\ntzsh: to repair this, install tzsh again\n", boot.c_str());
-  } else {
-    // The build links this to the Node that ran it: people switch the one on PATH from inside their shell.
-    const std::string node = root + "/build/node";
-    execve(node.c_str(), argv.data(), envp.data());
-    const int error = errno;
-    execve(FindSupportedNode(envp.data()).c_str(), argv.data(), envp.data());
-    fprintf(stderr, "tzsh: cannot start Node (%s): %s\n", node.c_str(), strerror(error));
-    fprintf(stderr, "tzsh: to repair this, install Node 20.19 or later and run `npm run build` in %s\n", root.c_str());
-  }
+  const bool is_login = count > 0 && given[0][0] == '-';
+  if (IsInstalled(root, is_login)) BecomeNode(root, is_login, handover, Pointers(arguments), Pointers(environment));
   Restore(handover);
   RescueLogin(count, given);
   return 127;

@@ -1,7 +1,10 @@
 #include "rescue.h"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <pwd.h>
+#include <signal.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -16,26 +19,16 @@ namespace {
 
 // As `engines` in package.json has it.
 constexpr std::pair<int, int> kOldestNode = {20, 19};
-constexpr unsigned kSecondsToAnswer = 10;
+constexpr int kMillisecondsToAnswer = 20'000;
 constexpr const char* kUsualFolders = "/usr/local/bin:/usr/bin";
 
-bool IsSupported(const std::string& node, char* const* environment) {
-  int ends[2];
-  if (access(node.c_str(), X_OK) != 0 || pipe2(ends, O_CLOEXEC) != 0) return false;
-  const pid_t child = fork();
-  if (child == 0) {
-    dup2(ends[1], STDOUT_FILENO);
-    alarm(kSecondsToAnswer);
-    execle(node.c_str(), node.c_str(), "--version", nullptr, environment);
-    _exit(127);
-  }
-  close(ends[1]);
-  char answer[32] = "";
-  const bool answered = read(ends[0], answer, sizeof answer - 1) > 0;
-  close(ends[0]);
-  if (child > 0) waitpid(child, nullptr, 0);
-  std::pair<int, int> version;
-  return answered && sscanf(answer, "v%d.%d", &version.first, &version.second) == 2 && version >= kOldestNode;
+[[noreturn]] void RunQuietly(const std::string& path, char* const* arguments, char* const* environment, int output) {
+  dup2(output, STDOUT_FILENO);
+  dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), STDERR_FILENO);
+  const rlimit no_core = {0, 0};
+  setrlimit(RLIMIT_CORE, &no_core);
+  execve(path.c_str(), arguments, environment);
+  _exit(127);
 }
 
 // sshd, scp and `su -c` start a user's shell under its plain name.
@@ -48,6 +41,32 @@ bool IsUsersShell() {
 
 }  // namespace
 
+std::string FirstOutput(const std::string& path, char* const* arguments, char* const* environment) {
+  int ends[2];
+  if (access(path.c_str(), X_OK) != 0 || pipe2(ends, O_CLOEXEC) != 0) return "";
+  const pid_t child = fork();
+  if (child == 0) RunQuietly(path, arguments, environment, ends[1]);
+  close(ends[1]);
+  // The launcher has no signal handlers, so none of these calls is interrupted.
+  pollfd request = {ends[0], POLLIN, 0};
+  char answer[32];
+  const ssize_t length = poll(&request, 1, kMillisecondsToAnswer) > 0 ? read(ends[0], answer, sizeof answer) : -1;
+  close(ends[0]);
+  if (child > 0) {
+    if (length < 0) kill(child, SIGKILL);
+    waitpid(child, nullptr, 0);
+  }
+  return length > 0 ? std::string(answer, length) : "";
+}
+
+bool IsSupportedNode(const std::string& node, char* const* environment) {
+  char name[] = "node", option[] = "--version";
+  char* const arguments[] = {name, option, nullptr};
+  const std::string answer = FirstOutput(node, arguments, environment);
+  std::pair<int, int> version;
+  return sscanf(answer.c_str(), "v%d.%d", &version.first, &version.second) == 2 && version >= kOldestNode;
+}
+
 std::string FindSupportedNode(char* const* environment) {
   const char* path = getenv("PATH");
   const std::string folders = std::string(path ? path : "") + ":" + kUsualFolders + ":";
@@ -55,7 +74,7 @@ std::string FindSupportedNode(char* const* environment) {
     // A relative folder would run whatever lies in the working directory.
     if (folders[start] != '/') continue;
     const std::string node = folders.substr(start, end - start) + "/node";
-    if (IsSupported(node, environment)) return node;
+    if (IsSupportedNode(node, environment)) return node;
   }
   return "";
 }

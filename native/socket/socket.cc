@@ -84,14 +84,19 @@ int WithAddress(int fd, string bytes) {
   return Checked(kCall(fd, address.get(), address.length));
 }
 
+// Linux hands an error of a connection that was waiting to accept, though the listener is sound.
+bool IsPeersFault(int error) {
+  return error == ECONNABORTED || error == EPROTO || error == ENOPROTOOPT || error == ENETDOWN || error == ENETUNREACH ||
+         error == ENONET || error == EHOSTDOWN || error == EHOSTUNREACH;
+}
+
 Napi::Value Accept(Napi::Env env, int listener) {
   sockaddr_storage peer{};
   socklen_t length = sizeof peer;
   int fd;
-  // A peer that gave up while it waited is no fault of the listener's.
   do {
     fd = accept4(listener, reinterpret_cast<sockaddr*>(&peer), &length, SOCK_CLOEXEC);
-  } while (fd < 0 && errno == ECONNABORTED);
+  } while (fd < 0 && IsPeersFault(errno));
   if (fd < 0) return tzsh::Failure(env);
   const string path = peer.ss_family == AF_UNIX ? reinterpret_cast<sockaddr_un*>(&peer)->sun_path : "";
   return tzsh::Record(env).With("descriptor", fd).With("address", Bytes(peer, length)).With("path", path);

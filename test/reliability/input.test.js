@@ -1,5 +1,6 @@
+import path from 'node:path';
 import test from 'ava';
-import { prints, run, start } from '../support/shell.js';
+import { prints, run, scratch, start } from '../support/shell.js';
 
 const script = (t, content) => start(t, ['-f', 'script'], { files: { script: content }, encoding: 'latin1' });
 
@@ -46,4 +47,20 @@ test(
     files: { '$(>ran)': '' },
     env: { V: '`>ran`', 'BASH_FUNC_f%%': '() { :; }; >ran', NODE_OPTIONS: '--require=./missing' },
   },
+);
+
+test('scripts and start-up files may have odd names and no final newline', (t) => {
+  for (const name of ['-n', 'a b\nc', '*', "it's $(>ran)", 'é☃']) {
+    const files = { [`${name}/.zshenv`]: 'print -n read', [`${name}/${name}`]: 'print -r -- " $0"' };
+    const cwd = path.join(scratch(t, files), name);
+    t.deepEqual(start(t, ['--', name], { cwd }), { stdout: `read ${name}\n`, stderr: '', status: 0 });
+  }
+});
+
+test(
+  'values of the environment that the shell reads as numbers are not evaluated',
+  prints,
+  '(: $SHLVL $OPTIND $COLUMNS $LINES $HISTSIZE $RANDOM $SECONDS); print -rl -- *(N)',
+  '\n',
+  { env: Object.fromEntries('SHLVL OPTIND COLUMNS LINES HISTSIZE SAVEHIST RANDOM SECONDS FUNCNEST KEYTIMEOUT TMOUT'.split(' ').map((name) => [name, 'path[$(>ran)1]'])) },
 );

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
-import { executable, root, scratch } from '../support/shell.js';
+import { executable, root, run, scratch } from '../support/shell.js';
 
 /** A copy of the launcher whose recorded Node has gone. `shared` are the parts of the package that it still has. */
 function install(t, shared, files) {
@@ -46,10 +46,58 @@ test('it runs a script that starts with #!/usr/bin/env tzsh', (t) => {
   t.is(spawnSync('./script', ['a b', '--version'], { cwd: folder, env, encoding: 'utf8' }).stdout, 'A B 2\n');
 });
 
-test("it serves as make's SHELL", (t) => {
-  const folder = scratch(t, { Makefile: `SHELL = ${executable}\nall:\n\t@print $\${(U):-made}\n\t@exit 3\n` });
-  const env = { PATH: process.env.PATH, HOME: folder };
-  const result = spawnSync('make', { cwd: folder, env, encoding: 'utf8' });
-  t.is(result.stdout, 'MADE\n');
-  t.regex(result.stderr, /Error 3/);
+test('a login shell whose Node is there but does not run takes another', (t) => {
+  const folder = install(t, ['dist', 'build/Release'], { broken: '#!/bin/sh\necho no library >&2; exit 127\n' });
+  fs.chmodSync(path.join(folder, 'broken'), 0o755);
+  fs.rmSync(path.join(folder, 'build/node'));
+  fs.symlinkSync('../broken', path.join(folder, 'build/node'));
+  const result = launch(folder, '-tzsh', ['-fc', 'print $options[login]'], path.dirname(process.execPath));
+  t.like(result, { stdout: 'on\n', stderr: '', status: 0 });
+});
+
+test('a missing addon gets one line, and a login shell becomes /bin/sh', (t) => {
+  const folder = install(t, []);
+  fs.cpSync(path.join(root, 'dist'), path.join(folder, 'dist'), { recursive: true });
+  const result = launch(folder, 'tzsh', ['-c', 'echo ran']);
+  t.like(result, { stdout: '', status: 127 });
+  t.regex(result.stderr, /^tzsh: cannot start: .*core\.node.*to repair this, install tzsh again\n$/);
+  t.is(launch(folder, '-tzsh', ['-c', 'echo "$0"']).stdout, '-sh\n');
+});
+
+const NO_MEMORY = 'tzsh: cannot start: not enough memory (see `ulimit -d` and `ulimit -v`)\n';
+
+const limited = (t, limit, ...command) =>
+  spawnSync('prlimit', [limit, ...command], { env: { PATH: process.env.PATH, HOME: scratch(t) }, encoding: 'utf8' });
+
+test('it starts under a modest limit on memory', (t) => {
+  t.like(limited(t, '--data=256000000', executable, '-fc', 'print ran'), { stdout: 'ran\n', stderr: '', status: 0 });
+});
+
+test('too little memory to start gets one line', (t) => {
+  for (const limit of ['--data=5000000', '--as=40000000']) {
+    t.like(limited(t, limit, executable, '-fc', 'print ran'), { stdout: '', stderr: NO_MEMORY, status: 127 });
+  }
+});
+
+test('too few processes to start gets one line, and a login shell becomes /bin/sh', (t) => {
+  // The limit does not bind root, which becomes a user that can reach only this copy of the launcher.
+  const folder = install(t, [], { 'dist/boot.cjs': '', 'dist/core.cjs': '' });
+  fs.mkdirSync(path.join(folder, 'build/Release'));
+  fs.writeFileSync(path.join(folder, 'build/Release/core.node'), '');
+  const script = `chmod -R a+rX .; (( UID )) || UID=54322; ulimit -u 2; exec -a -tzsh bin/tzsh -c 'echo "$0"'`;
+  const { stdout, stderr } = run(t, `zmodload zsh/rlimits; ${script}`, { cwd: folder });
+  t.is(stdout, '-sh\n');
+  t.regex(stderr, /^tzsh: cannot start: too many processes \(see `ulimit -u`\)\ntzsh: starting \/bin\/sh instead\n/);
+});
+
+test('a missing compiler gets a message that says what to install', (t) => {
+  const folder = scratch(t, { 'binding.gyp': '', 'native/any.cc': '' });
+  const result = spawnSync(process.execPath, [path.join(root, 'dist/build.cjs')], { cwd: folder, env: { PATH: folder }, encoding: 'utf8' });
+  t.regex(result.stderr, /^tzsh: the build failed: .* needs g\+\+, make, python3: try `apt install g\+\+ make python3`.*\n$/);
+  t.is(result.status, 1);
+});
+
+test('the package has a manual page, which lists the options of the command line', (t) => {
+  const [page] = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8')).man;
+  t.regex(fs.readFileSync(path.join(root, page), 'utf8'), /^\.TH TZSH 1[^]*^\.SH SYNOPSIS[^]*help/m);
 });

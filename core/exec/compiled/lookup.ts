@@ -42,7 +42,7 @@ class Digests {
   }
 }
 
-/** The unit `name` of the compiled file at `path`, if that is ours and no older than any of `rivals` that exist. */
+/** The unit `name` of the compiled file at `path`, if that is ours and none of `rivals` prevails over it. */
 export function findUnit(
   shell: Shell,
   path: string,
@@ -51,7 +51,7 @@ export function findUnit(
 ): CompiledUnit | undefined {
   const status = sys.stat(path);
   if (typeof status === 'number') return undefined;
-  if (rivals.map((rival) => sys.stat(rival)).some((rival) => typeof rival !== 'number' && isNewer(rival, status)))
+  if (rivals.map((rival) => sys.stat(rival)).some((rival) => typeof rival !== 'number' && prevails(rival, status)))
     return undefined;
   const file = shell.service(Digests).read(path, status);
   if (!(file instanceof DamagedFile)) return file?.units.find((unit) => unitName(unit.name) === name);
@@ -59,9 +59,11 @@ export function findUnit(
   return undefined;
 }
 
-// Whole seconds are compared, since copying and unpacking files seldom keep their order any finer.
-function isNewer(one: sys.FileStatus, other: sys.FileStatus): boolean {
-  return one.mtime > other.mtime;
+function prevails(rival: sys.FileStatus, compiled: sys.FileStatus): boolean {
+  // Another user must not be able to replace a script by putting a compiled file beside it.
+  if (compiled.uid !== rival.uid && compiled.uid !== 0 && compiled.uid !== sys.geteuid()) return true;
+  // Whole seconds are compared, since copying and unpacking files seldom keep their order any finer.
+  return rival.mtime > compiled.mtime;
 }
 
 /** The compiled form of the script at `path`, if there is one that is up to date. `path` may itself be compiled. */

@@ -22,10 +22,21 @@ function checksum(text: string): string {
   return (hash >>> 0).toString(16);
 }
 
-/** Undefined if the file is missing, damaged or zsh's. Lines that others have added at the end do no harm. */
+/** A dump says which files to load, so only the user's own is believed, or root's. */
+function readTrusted(path: string): string | undefined {
+  const descriptor = sys.open(path, { closeOnExec: true, nonBlocking: true });
+  if (descriptor < 0) return undefined;
+  const status = sys.fstat(descriptor);
+  const isTrusted = typeof status === 'object' && status.type === 'file' && [0, sys.geteuid()].includes(status.uid);
+  const content = isTrusted ? sys.readAll(descriptor) : undefined;
+  sys.close(descriptor);
+  return typeof content === 'string' ? content : undefined;
+}
+
+/** Undefined if the file is missing, damaged, another user's or zsh's. Lines added at the end do no harm. */
 export function readDump(path: string): Dump | undefined {
-  const content = sys.readFile(path);
-  if (typeof content === 'number' || !content.startsWith(HEAD)) return undefined;
+  const content = readTrusted(path);
+  if (content === undefined || !content.startsWith(HEAD)) return undefined;
   const [, sum, data] = /^#(\w+) ([^\n]*)\n/.exec(content.slice(HEAD.length)) ?? [];
   return data !== undefined && checksum(data) === sum ? JSON.parse(data) : undefined;
 }
@@ -36,7 +47,7 @@ export function writeDump(path: string, dump: Dump): boolean {
   if (existing !== undefined && existing !== 'file') return false;
   const data = JSON.stringify(dump);
   const draft = `${path}.${sys.hostname()}.${sys.getpid()}`;
-  const descriptor = sys.open(draft, { write: true, create: true, exclusive: true, closeOnExec: true, mode: 0o644 });
+  const descriptor = sys.open(draft, { write: true, create: true, exclusive: true, closeOnExec: true, mode: 0o600 });
   if (descriptor < 0) return false;
   const written = sys.write(descriptor, `${HEAD}#${checksum(data)} ${data}\n`) >= 0;
   sys.close(descriptor);

@@ -44,7 +44,7 @@ test(
 );
 
 test('bad JSON is placed', refuses, "fromjson -s $'[1,\\n 2 3]'", "bad JSON: line 2, column 4: expected `,' or `]'");
-test('empty input is bad', refuses, 'fromjson', 'bad JSON: line 1, column 1: expected a value');
+test('empty input is bad', refuses, 'fromjson', 'bad JSON: line 1, column 1: expected a value (the text is empty)');
 test('depth is limited', refuses, 'fromjson -s ${(l:5000::[:)}', 'bad JSON: nested more than 1000 deep');
 test('a bad path is refused', refuses, "fromjson -f d '.a[x]'", 'bad path: .a[x]');
 test('the value must suit the parameter', refuses, 'fromjson -f d -a a', 'expected an array, found object');
@@ -56,3 +56,20 @@ test('it reads and prints whatever JSON.stringify writes', (t) => {
   const { stdout } = run(t, 'zmodload tzsh/json; fromjson -j "[]"', { input: JSON.stringify(values, undefined, 1) });
   t.is(stdout, values.map((value) => `${JSON.stringify(value)}\n`).join(''));
 });
+
+test('a byte-order mark and CRLF are taken', (t) => {
+  const files = { d: '\ufeff{\r\n"a": "é"\r\n}\r\n' };
+  prints(t, 'zmodload tzsh/json; fromjson -f d .a; fromjson .a <d; fromjson -s "$(<d)" .a', 'é\né\né\n', { files });
+});
+
+for (const [content, message] of [
+  [Buffer.from('\ufeff[1]', 'utf16le'), 'the text is in UTF-16: save it as UTF-8'],
+  [Buffer.from('[1]', 'utf16le').swap16(), 'the text is in UTF-16: save it as UTF-8'],
+  [Buffer.from('[\n"caf\xe9"]', 'latin1'), 'line 2, column 5: the text is not UTF-8'],
+  ['// note\n1', 'line 1, column 1: expected a value (JSON has no comments)'],
+  ['[1, ]', 'line 1, column 5: expected a value (JSON has no comma after the last item)'],
+]) {
+  test(`${JSON.stringify(content.toString('latin1'))} is refused with its cause`, (t) => {
+    fails(t, 'zmodload tzsh/json; fromjson -f d', `zsh:fromjson:1: bad JSON: ${message}\n`, { files: { d: content }, status: 2 });
+  });
+}
