@@ -1,5 +1,5 @@
 // `&`, `&!` and `coproc`.
-import { type Job, type Runnable, type Shell, Terminal } from '../state/index.ts';
+import { Flow, type Job, type Runnable, type Shell, Terminal } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import type { Pipeline } from '../syntax/index.ts';
 import { compileFields } from '../expand/index.ts';
@@ -78,6 +78,7 @@ export function compileBackground(context: Context, node: Pipeline, mode: Mode):
     if (node.coproc) startCoprocess(context, stages, job);
     else startJob(context, stages, job);
     shell.constructs.length = depth;
+    if (shell.flow === Flow.Error) return recordStatus(shell, 1);
     shell.lastBackgroundPid = job.processes[job.processes.length - 1].pid;
     if (mode === 'background') control.enlist(job);
     if (mode === 'background' && control.announces) announce(shell, job);

@@ -154,6 +154,8 @@ export function startStages(context: Context, stages: readonly Stage[], job: Job
 /** Runs the last command in this shell, while the others run as `job`. */
 function runInShell(context: Context, stage: Stage, job: Job): number {
   const { shell, runtime } = context;
+  // An earlier command could not be given a process.
+  if (shell.flow === Flow.Error) return 1;
   const outer = runtime.pipeline;
   runtime.pipeline = job;
   try {

@@ -21,7 +21,7 @@ import { applyStty } from './jobs/stty.ts';
 import { waitInForeground } from './jobs/waiting.ts';
 import type { Call } from './modifiers.ts';
 import { findExternal, searchFailure } from './path.ts';
-import { failCommand } from './recovery.ts';
+import { failCommand, failFork } from './recovery.ts';
 import type { RedirectionScope } from './redirections/index.ts';
 import type { Context } from './runtime.ts';
 import { nicenessOf, Subshells } from './subshell.ts';
@@ -79,7 +79,7 @@ function launch(shell: Shell, call: Call, program: sys.Program, start: (program:
   const instead = throughInterpreter(shell, program, -pid);
   const retried = instead ? start(instead) : pid;
   if (retried >= 0) return retried;
-  if (retried === -sys.errno.EAGAIN) throw new ShellError(`fork failed: ${sys.errorText(retried)}`);
+  if (retried === -sys.errno.EAGAIN) failFork(shell, retried);
   throw failure(call.name, -retried);
 }
 

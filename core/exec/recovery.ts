@@ -1,8 +1,10 @@
 import { BuiltinError, FatalError, Flow, type Shell, ShellError, Unwind } from '../state/index.ts';
+import * as sys from '../sys/index.ts';
+import { Runtime } from './runtime.ts';
 
 function describe(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
-  if (!(error instanceof RangeError)) return `internal error: ${message}`;
+  if (!(error instanceof RangeError)) return `internal error: ${message.split('\n')[0]}`;
   return message.includes('call stack') ? 'commands are nested too deeply' : 'value is too large';
 }
 
@@ -23,4 +25,11 @@ export function recover(shell: Shell, error: unknown): number {
 export function failCommand(shell: Shell, error: ShellError): number {
   if (shell.flow < Flow.Error) shell.diagnostics.warn(error.message);
   return error.status;
+}
+
+/** Reports that no process could be made. That ends a script, even from a subshell that was borrowing its process. */
+export function failFork(shell: Shell, error: number): never {
+  shell.service(Runtime).failedForks++;
+  shell.diagnostics.report(new ShellError(`fork failed: ${sys.errorText(error)}`));
+  throw new Unwind();
 }

@@ -60,4 +60,6 @@ export class Runtime {
   cleanUps: (() => void)[] = [];
   /** Those of them that remove a file, which the end of the process would not do for them. */
   readonly temporaryFiles = new WeakSet<() => void>();
+  /** How many times the system has refused a new process. */
+  failedForks = 0;
 }

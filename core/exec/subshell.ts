@@ -6,7 +6,6 @@ import {
   OptionSwitch,
   type Runnable,
   type Shell,
-  ShellError,
   SignalActions,
   Traps,
   Unwind,
@@ -16,7 +15,7 @@ import type { Command, List } from '../syntax/index.ts';
 import { exitShell } from './exit.ts';
 import { Children } from './jobs/children.ts';
 import { JobControl } from './jobs/control.ts';
-import { recover } from './recovery.ts';
+import { failFork, recover } from './recovery.ts';
 import { Runtime } from './runtime.ts';
 import { Signals } from './signals.ts';
 
@@ -98,12 +97,14 @@ export class Subshells {
     const outer = this.current;
     const subshell = (this.current = new Subshell(plan, shell.descriptors.serial, runtime.cleanUps.length));
     const restoreRegisters = this.saveRegisters();
+    const { failedForks } = runtime;
     const checkpoint = journal.begin();
     const status = this.runBody(subshell);
     if (subshell.stage === 'child') exitShell(shell, status, shell.flow === Flow.Exit ? 'exit' : 'end');
     for (const cleanUp of runtime.cleanUps.splice(subshell.cleanUps).reverse()) cleanUp();
     journal.rollBack(checkpoint);
     restoreRegisters();
+    if (runtime.failedForks > failedForks) shell.flow = Flow.Error;
     this.current = outer;
     return subshell.stage === 'forked' ? undefined : status & 0xff;
   }
@@ -183,7 +184,7 @@ export class Subshells {
     const { plan } = current;
     shell.output.makeReal();
     const pid = sys.fork();
-    if (pid < 0) throw new ShellError(`fork failed: ${sys.errorText(pid)}`);
+    if (pid < 0) failFork(shell, pid);
     if (pid === 0) return this.becomeChild(current);
     shell.service(Children).adopt(plan.job, pid, plan.describe);
     current.stage = 'forked';

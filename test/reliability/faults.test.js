@@ -1,5 +1,8 @@
+import fs from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import test from 'ava';
-import { prints, run } from '../support/shell.js';
+import { fails, prints, run } from '../support/shell.js';
+import { openTerminal } from '../support/terminal.js';
 
 /** The script's last command fails, with a message of the shell's own. */
 function reports(t, script, message) {
@@ -7,6 +10,18 @@ function reports(t, script, message) {
   t.regex(stderr, message);
   t.notRegex(stderr, /internal error/);
   t.true(status > 0, `status ${status}`);
+}
+
+/** Waits for a process that is not our child to end. */
+async function ended(pid) {
+  const isAlive = () => {
+    try {
+      return !/\) Z /.test(fs.readFileSync(`/proc/${pid}/stat`, 'latin1'));
+    } catch {
+      return false;
+    }
+  };
+  while (isAlive()) await setTimeout(20);
 }
 
 test('a full disk', reports, 'print text >/dev/full', /write error: no space left on device/);
@@ -43,3 +58,103 @@ test(
   print $(( $#after - $#before )) tmp/*(N)`,
   '0\n',
 );
+
+test(
+  'a deleted working directory is named when it is needed',
+  reports,
+  'mkdir d; cd d; rmdir ../d; print a >file',
+  /no such file/,
+);
+
+// The limit does not bind root, which therefore becomes a user that has no other process.
+const NO_FORKS = 'chmod 777 .; ulimit -u 1; (( UID )) || UID=54321';
+const NO_FORK = 'zsh:1: fork failed: resource temporarily unavailable\n';
+
+for (const command of [
+  '/bin/true',
+  '( trap : USR1 )',
+  'print a | /bin/cat',
+  'x=$(/bin/true)',
+  'print $(/bin/true)',
+  '( /bin/true; print inside )',
+  '/bin/true | print last',
+  '/bin/true &',
+  '{ read x } &',
+  'coproc /bin/cat',
+  '/bin/cat <(/bin/true)',
+  '/bin/true >a >b',
+]) {
+  test(`a failed fork ends the script: ${command}`, fails, `${NO_FORKS}; ${command}; print after`, NO_FORK);
+}
+
+test('a failed fork returns to the prompt', async (t) => {
+  const terminal = await openTerminal(t, { rc: `zmodload zsh/zle; ${NO_FORKS}`, columns: 70, ready: />/ });
+  terminal.type('/bin/true\r');
+  await terminal.until(/fork failed.*\n>$/);
+  terminal.type('print $(( $? > 0 ))\r');
+  await terminal.until(/\n1\n>$/);
+  t.notRegex(terminal.text, /internal/);
+});
+
+for (const [state, keys, ready] of [
+  ['at the prompt', 'half a line', /half a line/],
+  ['during a program', "sh -c 'echo run$1; exec cat' - ning\r", /running/],
+  ['during read', 'print run${:-ning}; read\r', /running/],
+  ['during a loop', 'print run${:-ning}; while :; do :; done\r', /running/],
+]) {
+  test(`a terminal that hangs up ${state} ends the shell, which saves its history`, async (t) => {
+    const rc = 'HISTFILE=~/history SAVEHIST=9 HISTSIZE=9; print $$ >pid';
+    const terminal = await openTerminal(t, { rc, columns: 70, ready: />/ });
+    terminal.type('print kep${:-t}\r');
+    await terminal.until(/kept\n>$/);
+    terminal.type(keys);
+    await terminal.until(ready);
+    const pid = Number(fs.readFileSync(`${terminal.home}/pid`, 'utf8'));
+    terminal.child.kill('SIGKILL');
+    await ended(pid);
+    t.regex(fs.readFileSync(`${terminal.home}/history`, 'utf8'), /^print kep/);
+  });
+}
+
+test('a shell that ignores the hang-up ends when its terminal has gone', async (t) => {
+  const terminal = await openTerminal(t, {
+    rc: "trap '' HUP; setopt ignoreeof; print $$ >pid; zshexit() { : >ended }",
+    ready: />/,
+  });
+  terminal.child.kill('SIGKILL');
+  await ended(Number(fs.readFileSync(`${terminal.home}/pid`, 'utf8')));
+  t.true(fs.existsSync(`${terminal.home}/ended`));
+});
+
+test('an internal error is one line, and the prompt returns', async (t) => {
+  // The module breaks a method that the core uses.
+  const files = {
+    'faulty/package.json':
+      '{"name":"faulty","type":"module","main":"index.js","tzsh":{"name":"faulty","api":1,"features":["b:sabotage"]}}',
+    'faulty/index.js': `import { builtin, defineModule } from 'tzsh/module';
+      const { toUpperCase } = String.prototype;
+      function failing() { if (String(this) !== 'victim') return toUpperCase.call(this); throw new TypeError('broken\\n    at here'); }
+      export default defineModule({ builtins: { sabotage: builtin({}, () => void (String.prototype.toUpperCase = failing)) } });`,
+  };
+  const terminal = await openTerminal(t, {
+    files,
+    rc: 'module_path+=(~); zmodload faulty; sabotage; x=victim',
+    ready: />/,
+  });
+  terminal.type('print ${(U)x}\r');
+  await terminal.until(/\n>$/);
+  terminal.type('print $?\r');
+  await terminal.shows('> print ${(U)x}', 'zsh: internal error: broken', '> print $?', '1', '>');
+});
+
+for (const [what, script] of [
+  ['an association', 'typeset -A h; while :; do h[$((++n))]=${(l:100000::x:)n}; [[ $h[$n] = *y ]]; done'],
+  ['one value', 'x=${(l:1000000::x:)}; repeat 8 x=$x$x; print -r $x'],
+]) {
+  test(
+    `${what} that fills the memory gets one line`,
+    fails,
+    `prlimit --data=256000000 $ZSH_EXEPATH -fc '${script}'`,
+    'tzsh: fatal error: out of memory\n',
+  );
+}

@@ -1,7 +1,8 @@
 // The process behind `>one >two` and `<one <two`.
-import { FIRST_SHELL_DESCRIPTOR, type Job, type Shell, ShellError } from '../../state/index.ts';
+import { FIRST_SHELL_DESCRIPTOR, type Job, type Shell } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 import { Children } from '../jobs/children.ts';
+import { failFork } from '../recovery.ts';
 import { enterChildProcess } from '../subshell.ts';
 
 const BLOCK_SIZE = 1 << 16;
@@ -17,7 +18,7 @@ function copy(source: number, sinks: readonly number[]): void {
 /** Forks a member of `job` that copies each source in turn to all the sinks, and holds nothing else open. */
 export function startCopier(shell: Shell, job: Job, sources: readonly number[], sinks: readonly number[]): void {
   const pid = sys.fork();
-  if (pid < 0) throw new ShellError(`fork failed: ${sys.errorText(pid)}`);
+  if (pid < 0) failFork(shell, pid);
   if (pid > 0) return void shell.service(Children).adopt(job, pid, () => '');
   enterChildProcess(shell, job);
   const keep = (descriptor: number): number => sys.dupAbove(descriptor, FIRST_SHELL_DESCRIPTOR);
