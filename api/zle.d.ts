@@ -252,8 +252,10 @@ export declare interface WidgetTraits {
     readonly keepsSuffix?: boolean;
     /** A menu completion goes on when it runs. */
     readonly keepsMenu?: boolean;
-    /** It does not count as the last widget, for `$LASTWIDGET` and for joining kills. */
+    /** It does not come between two widgets that work together, such as kills that join. */
     readonly transparent?: boolean;
+    /** It leaves `$LASTWIDGET` as it is. */
+    readonly keepsLastName?: boolean;
     /** It is one of a run of vertical movements, which aim for one column. */
     readonly keepsColumn?: boolean;
     /** After a vi operator it covers whole lines. */

@@ -5,7 +5,7 @@ import { starter } from '../modules/newuser/starter.ts';
 import { Terminal } from './screen/terminal.ts';
 import { inHome, TZSH } from './setups/home.ts';
 
-const COLUMNS = 76;
+const COLUMNS = 80;
 const CELL = { width: 9, height: 21 };
 const MARGIN = 18;
 const FOREGROUND = '#d8dee9';

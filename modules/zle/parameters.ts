@@ -58,6 +58,7 @@ function lineParameters(editor: LineEditor, make: Maker): Record<string, Paramet
   const setBuffer = (text: string): void => {
     const offset = line.toCharacters(line.cursor);
     change(0, line.length, text, sys.needsDecoding(text) ? sys.skipCharacters(text, 0, offset) : offset);
+    editor.vi.insertStart = 0;
     editor.keepCursorOnCharacter();
   };
   const setCursor = (offset: number): void => {
@@ -189,8 +190,10 @@ function commandParameters(editor: LineEditor, make: Maker): Record<string, Para
       return widget?.kind === 'completion' ? widget.style : widget?.kind === 'builtin' ? '.internal' : '';
     }),
     ZLE_RECURSIVE: make.number(() => editor.session.recursion),
-    ZLE_STATE: make.text(
-      () => `${editor.history.localOnly ? 'local' : 'global'}history ${editor.overwriting ? 'overwrite' : 'insert'}`,
+    ZLE_STATE: make.text(() =>
+      [editor.history.localOnly ? 'localhistory' : 'globalhistory', editor.overwriting ? 'overwrite' : 'insert']
+        .sort()
+        .join(' '),
     ),
   };
 }

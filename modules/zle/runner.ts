@@ -55,10 +55,10 @@ export class Runner {
     const deeds: Deeds = (this.deeds = {});
     try {
       const status = this.perform(widget, args);
-      if (widget.kind === 'builtin' && widget.definition.transparent) return status;
-      if (widget.kind === 'builtin' && widget.definition.kills) deeds.kill = true;
-      this.last = deeds;
-      this.lastName = name;
+      const traits = widget.kind === 'builtin' ? widget.definition : undefined;
+      if (traits?.kills) deeds.kill = true;
+      if (!traits?.transparent) this.last = deeds;
+      if (!traits?.keepsLastName) this.lastName = name;
       return status;
     } finally {
       this.deeds = outer;

@@ -7,7 +7,11 @@ import { openTerminal } from '../support/terminal.js';
 /** Gives `command` each text made of `pieces` as `$x`. It may refuse one, but only with an error of the shell's own. */
 async function survives(t, command, pieces) {
   const script = `setopt extendedglob; while IFS= read -rd '' x; do eval '${command}' >/dev/null; (( ++count )); done; print $count`;
-  for await (const { texts, seed } of batches(t, [...pieces.split(' '), ' ', '\n', 'a', '1', '\xc3\xa9', '\xff'], 400)) {
+  for await (const { texts, seed } of batches(
+    t,
+    [...pieces.split(' '), ' ', '\n', 'a', '1', '\xc3\xa9', '\xff'],
+    400,
+  )) {
     const { stdout, stderr } = run(t, script, { input: Buffer.from(`${texts.join('\0')}\0`, 'latin1') });
     t.deepEqual({ seed, stdout, faults: stderr.match(FAULT) }, { seed, stdout: `${texts.length}\n`, faults: null });
   }
@@ -46,7 +50,9 @@ while :; do for map in emacs viins; do line='a "b c"'; vared -ehM $map -m vicmd 
 const KEYS = [
   ...'\0\x01\x02\x04\x05\x06\x07\x08\t\x0b\x0c\r\x0e\x10\x12\x14\x15\x16\x17\x18\x19\x1f\x7f',
   ...'\x1b\x1b\x1b[]OP?;~\\ "\'2.abcdfipuvwxy/',
-  ...'\x1b[A \x1bOD \x1b[3~ \x1b[1;5C \x1b[200~ \x1b[201~ \x1b[?1u \x1b]11;rgb: \x1b]52;c; \x1bP>| \x1bP1+r \x1b\\'.split(' '),
+  ...'\x1b[A \x1bOD \x1b[3~ \x1b[1;5C \x1b[200~ \x1b[201~ \x1b[?1u \x1b]11;rgb: \x1b]52;c; \x1bP>| \x1bP1+r \x1b\\'.split(
+    ' ',
+  ),
   ...'\xc3\xa9 \xe6\x97\xa5 \xcc\x81 \xf0\x9f\x98\x80 \xc3 \xf0\x9f \x83 \xff'.split(' '),
 ];
 // Ends a paste, an answer from the terminal, and whatever waits for more keys.
@@ -54,7 +60,13 @@ const CALM = '\x1b[201~\x07\x07';
 
 test.serial('terminal input', async (t) => {
   for await (const { texts, seed } of batches(t, KEYS, 60)) {
-    const terminal = await openTerminal(t, { args: ['-fic', EDITOR], ready: /ready/, mute: true, columns: 20, rows: 6 });
+    const terminal = await openTerminal(t, {
+      args: ['-fic', EDITOR],
+      ready: /ready/,
+      mute: true,
+      columns: 20,
+      rows: 6,
+    });
     terminal.type(Buffer.from(texts.join(`${CALM}\r`), 'latin1'));
     while (!terminal.output.includes('survived')) {
       const seen = terminal.output.length;

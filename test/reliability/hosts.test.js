@@ -15,14 +15,22 @@ function host(cwd, program, ...args) {
 }
 
 test("make's SHELL", (t) => {
-  const result = host(scratch(t, { Makefile: `SHELL = ${executable}\nall:\n\t@print $\${(U):-made}\n\t@exit 3\n` }), 'make');
+  const result = host(
+    scratch(t, { Makefile: `SHELL = ${executable}\nall:\n\t@print $\${(U):-made}\n\t@exit 3\n` }),
+    'make',
+  );
   t.is(result.stdout, 'MADE\n');
   t.regex(result.stderr, /Error 3/);
 });
 
 when(has('vim'))('vim filters, calls and expands through it', (t) => {
   const folder = scratch(t, { text: 'one two\n' });
-  const commands = ['%!print ${(U)$(cat)}', "$put =system('print ${(U):-called}; exit 3') . v:shell_error", "$put =glob('`print ${(L):-TEXT}`')", 'wq'];
+  const commands = [
+    '%!print ${(U)$(cat)}',
+    "$put =system('print ${(U):-called}; exit 3') . v:shell_error",
+    "$put =glob('`print ${(L):-TEXT}`')",
+    'wq',
+  ];
   host(folder, 'vim', '-esNu', 'NONE', '-i', 'NONE', ...commands.map((command) => `+${command}`), 'text');
   t.is(fs.readFileSync(path.join(folder, 'text'), 'utf8'), 'ONE TWO\nCALLED\n3\ntext\n');
 });

@@ -62,5 +62,11 @@ test(
   prints,
   '(: $SHLVL $OPTIND $COLUMNS $LINES $HISTSIZE $RANDOM $SECONDS); print -rl -- *(N)',
   '\n',
-  { env: Object.fromEntries('SHLVL OPTIND COLUMNS LINES HISTSIZE SAVEHIST RANDOM SECONDS FUNCNEST KEYTIMEOUT TMOUT'.split(' ').map((name) => [name, 'path[$(>ran)1]'])) },
+  {
+    env: Object.fromEntries(
+      'SHLVL OPTIND COLUMNS LINES HISTSIZE SAVEHIST RANDOM SECONDS FUNCNEST KEYTIMEOUT TMOUT'
+        .split(' ')
+        .map((name) => [name, 'path[$(>ran)1]']),
+    ),
+  },
 );

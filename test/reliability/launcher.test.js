@@ -92,8 +92,15 @@ test('too few processes to start gets one line, and a login shell becomes /bin/s
 
 test('a missing compiler gets a message that says what to install', (t) => {
   const folder = scratch(t, { 'binding.gyp': '', 'native/any.cc': '' });
-  const result = spawnSync(process.execPath, [path.join(root, 'dist/build.cjs')], { cwd: folder, env: { PATH: folder }, encoding: 'utf8' });
-  t.regex(result.stderr, /^tzsh: the build failed: .* needs g\+\+, make, python3: try `apt install g\+\+ make python3`.*\n$/);
+  const result = spawnSync(process.execPath, [path.join(root, 'dist/build.cjs')], {
+    cwd: folder,
+    env: { PATH: folder },
+    encoding: 'utf8',
+  });
+  t.regex(
+    result.stderr,
+    /^tzsh: the build failed: .* needs g\+\+, make, python3: try `apt install g\+\+ make python3`.*\n$/,
+  );
   t.is(result.status, 1);
 });
 

@@ -19,7 +19,8 @@ test(
 );
 
 test('a history file, and the file that fc edits, are private under any umask', (t) => {
-  const input = "umask 0; HISTSIZE=9 SAVEHIST=9 TMPPREFIX=~/z\n:\nfc -e 'stat -c %a'\nfc -W history; stat -c %a history\n";
+  const input =
+    "umask 0; HISTSIZE=9 SAVEHIST=9 TMPPREFIX=~/z\n:\nfc -e 'stat -c %a'\nfc -W history; stat -c %a history\n";
   t.is(start(t, ['-fi'], { input }).stdout, '600\n600\n');
 });
 

@@ -44,4 +44,10 @@ test('0.1: a completion dump', (t) => {
   prints(t, script, '1 _kept _kept\n', { cwd });
 });
 
-test('0.1: the completion dump of another installation is made anew', opens, '0.1', `${OWN_SYSTEM} -C -d zcompdump; print $+_comps[cd] $+_comps[kept]`, '1 0\n');
+test(
+  '0.1: the completion dump of another installation is made anew',
+  opens,
+  '0.1',
+  `${OWN_SYSTEM} -C -d zcompdump; print $+_comps[cd] $+_comps[kept]`,
+  '1 0\n',
+);

@@ -118,6 +118,6 @@ export const controlWidgets: WidgetGroup = {
   beep: { ...TRANSPARENT, run: ({ display }) => display.beep() },
   'clear-screen': { ...HARMLESS, run: ({ display }) => display.clearScreen() },
   redisplay: { ...HARMLESS, run: ({ display }) => display.redraw() },
-  'reset-prompt': { ...TRANSPARENT, run: ({ display }) => display.resetPrompt() },
+  'reset-prompt': { ...TRANSPARENT, keepsLastName: true, run: ({ display }) => display.resetPrompt() },
   'what-cursor-position': { ...HARMLESS, run: whatCursorPosition },
 };

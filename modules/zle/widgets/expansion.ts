@@ -102,7 +102,7 @@ export function expandWord(editor: LineEditor, how: 'always' | 'tentative' | 'pr
   if (!/[$`*?[{~=^#(<]/.test(text) || (how !== 'always' && awaitsCompletion(editor, text))) return false;
   const words = expansionsOf(editor, text);
   if (words === undefined) return false;
-  const replacement = words.join(' ') + (words.length > 1 && how !== 'always' ? ' ' : '');
+  const replacement = words.join(' ') + (words.length > 1 ? ' ' : '');
   editor.suffix.retain();
   editor.completer?.invalidate();
   line.replace(start, end, replacement);

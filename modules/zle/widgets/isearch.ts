@@ -156,8 +156,7 @@ class IncrementalSearch {
 
 function searching(direction: Direction, kind: 'text' | 'pattern'): Action {
   return (editor, args) => {
-    const run = (): number =>
-      new IncrementalSearch(editor, editor.count < 0 ? opposite(direction) : direction, kind).run();
+    const run = (): number => new IncrementalSearch(editor, direction, kind).run();
     return args.length === 0
       ? run()
       : editor.keyboard.withKeys(editor.shell.quoting.decodeEscapes(args[0], 'bindkey'), run);

@@ -98,8 +98,8 @@ function readCommand({ keyboard, shell }: LineEditor): number {
 }
 
 export const namedWidgets: WidgetGroup = {
-  'execute-named-cmd': { ...TRANSPARENT, run: executeNamed },
-  'execute-last-named-cmd': { ...TRANSPARENT, run: executeLastNamed },
+  'execute-named-cmd': { ...TRANSPARENT, keepsLastName: true, run: executeNamed },
+  'execute-last-named-cmd': { ...TRANSPARENT, keepsLastName: true, run: executeLastNamed },
   'where-is': { ...HARMLESS, run: whereIs },
   'describe-key-briefly': { ...HARMLESS, run: describeKey },
   'read-command': { ...TRANSPARENT, run: readCommand },

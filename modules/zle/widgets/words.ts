@@ -90,18 +90,22 @@ function copyPreviousWord(editor: LineEditor): number | void {
   const { line, count, shell } = editor;
   const isWord = wordTest(shell);
   if (count <= 0) return FAILED;
-  let [start, end] = [line.cursor, line.cursor];
+  let [start, next] = [line.cursor, line.cursor];
   for (let left = count; left > 0; left--) {
-    end = line.skipBackward(start, not(isWord));
+    next = start;
+    const end = line.skipBackward(start, not(isWord));
     if (end === 0) return FAILED;
     start = line.skipBackward(end, isWord);
   }
-  line.insert(line.text.slice(start, count === 1 ? line.cursor : end));
+  line.insert(line.text.slice(start, next));
 }
 
 function copyPreviousShellWord({ line, count, shell }: LineEditor): number | void {
   if (count <= 0) return FAILED;
-  const word = shell.editing.tokens(line.text.slice(0, line.cursor)).at(-count);
+  const word = shell.editing
+    .tokens(line.text)
+    .filter(({ start }) => start < line.cursor)
+    .at(-count);
   if (word) line.insert(word.text);
 }
 

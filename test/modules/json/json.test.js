@@ -70,6 +70,9 @@ for (const [content, message] of [
   ['[1, ]', 'line 1, column 5: expected a value (JSON has no comma after the last item)'],
 ]) {
   test(`${JSON.stringify(content.toString('latin1'))} is refused with its cause`, (t) => {
-    fails(t, 'zmodload tzsh/json; fromjson -f d', `zsh:fromjson:1: bad JSON: ${message}\n`, { files: { d: content }, status: 2 });
+    fails(t, 'zmodload tzsh/json; fromjson -f d', `zsh:fromjson:1: bad JSON: ${message}\n`, {
+      files: { d: content },
+      status: 2,
+    });
   });
 }
