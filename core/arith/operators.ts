@@ -1,5 +1,6 @@
 // What each operator does to any two values. The common case, small integers, comes first in each.
 import { Float, type Integer, type Numeric, ShellError, toDouble, toInteger } from '../state/index.ts';
+import * as sys from '../sys/index.ts';
 import type { BinaryOperator } from './nodes.ts';
 
 /** An operator's effect. */
@@ -93,8 +94,7 @@ function power(left: Numeric, right: Numeric): Numeric {
 
 function floatPower(base: number, exponent: number): Float {
   if (base < 0 && Math.trunc(exponent) !== exponent) throw new ShellError('bad math expression: imaginary power');
-  // C gives 1 for these, where JavaScript gives NaN.
-  return new Float(base === 1 || (base === -1 && !Number.isFinite(exponent)) ? 1 : base ** exponent);
+  return new Float(exponent === 2 ? base * base : sys.pow(base, exponent));
 }
 
 const WORD = 2 ** 32;

@@ -1,7 +1,7 @@
 // `enable` and `disable`, for builtins, aliases, functions, reserved words and the operators of patterns.
 import type { Builtin, Table } from '../state/index.ts';
 import { describeAlias } from './alias.ts';
-import { builtin, type BuiltinCall, warn } from './define.ts';
+import { abort, builtin, type BuiltinCall } from './define.ts';
 import { functionText } from './function-text.ts';
 import { applyToEntries, forEachOperand, sortedEntries } from './listing.ts';
 
@@ -21,7 +21,7 @@ function switchPatterns(call: EnableCall, action: Action): number {
     return 0;
   }
   const status = forEachOperand(operands, (operator) => {
-    if (!patternOperators.includes(operator)) return warn(call, `invalid pattern: ${operator}`);
+    if (!patternOperators.includes(operator)) abort(call, `invalid pattern: ${operator}`);
     if (action === 'disable') disabled.add(operator);
     else disabled.delete(operator);
     return 0;

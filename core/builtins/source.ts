@@ -1,4 +1,5 @@
 // `source` and `.`
+import { Runtime } from '../exec/index.ts';
 import { BuiltinError, FatalError, Flow, type Shell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { builtin, warn } from './define.ts';
@@ -24,7 +25,8 @@ export const source = builtin({ operands: [1, Infinity], special: true, undoable
   }
   const denied = file.includes('/') && sys.access(file, 'read') === -sys.errno.EACCES;
   const message = `${sys.errorText(denied ? sys.errno.EACCES : sys.errno.ENOENT)}: ${file}`;
-  if (!shell.options.posixBuiltins) throw new BuiltinError(message, 127);
+  const isFatal = shell.options.posixBuiltins && shell.service(Runtime).demotedAt !== shell.evalContext.length;
+  if (!isFatal) throw new BuiltinError(message, 127);
   warn(call, message);
   shell.flow = Flow.Error;
   throw new FatalError(message);

@@ -26,8 +26,9 @@ function waitForJob(shell: Shell, job: Job): number {
 function waitForProcess(shell: Shell, pid: number): number {
   const children = shell.service(Children);
   const child = children.find(pid);
-  if (child) return waitInterruptibly(shell, () => child.process.state === 'done') ?? child.process.status;
-  const status = children.statusOf(pid);
+  const interrupted = child && waitInterruptibly(shell, () => child.process.state === 'done');
+  if (interrupted !== undefined) return interrupted;
+  const status = children.takeStatus(pid) ?? child?.process.status;
   if (status === undefined) throw new BuiltinError(`pid ${pid} is not a child of this shell`, 127);
   return status;
 }

@@ -1,6 +1,6 @@
 // Simple commands with no words: assignments, and redirections on their own.
 import { compileAssignment } from '../expand/assignment/index.ts';
-import { type Runnable, type Shell, ShellError } from '../state/index.ts';
+import type { Runnable, Shell } from '../state/index.ts';
 import type { Assignment, SimpleCommand } from '../syntax/index.ts';
 import { recordStatus } from './command.ts';
 import { Dispatcher } from './dispatch.ts';
@@ -24,16 +24,6 @@ export function compileAssignments(shell: Shell, nodes: readonly Assignment[]): 
   };
 }
 
-/** The command that redirections on their own stand for. */
-function nullCommand(shell: Shell, node: SimpleCommand): string {
-  const { options, parameters } = shell;
-  if (options.shNullcmd && !options.cshNullcmd) return ':';
-  const command = parameters.getScalar('NULLCMD');
-  if (!command || options.cshNullcmd) throw new ShellError('redirection with no command');
-  const reads = node.redirections.length === 1 && node.redirections[0].operator === '<';
-  return (reads && parameters.getScalar('READNULLCMD')) || command;
-}
-
 /** Compiles a simple command that has no words. */
 export function compileWithoutWords(context: Context, node: SimpleCommand): Runnable {
   const { shell } = context;
@@ -41,8 +31,7 @@ export function compileWithoutWords(context: Context, node: SimpleCommand): Runn
     const dispatcher = new Dispatcher(context, node);
     return () => {
       shell.substitutionStatus = 0;
-      const call = node.assignments.length === 0 ? { name: nullCommand(shell, node), args: [] } : undefined;
-      return recordStatus(shell, dispatcher.run(call));
+      return recordStatus(shell, dispatcher.run(undefined));
     };
   }
   const assign = compileAssignments(shell, node.assignments);

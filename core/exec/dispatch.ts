@@ -8,12 +8,15 @@ import {
   JobTable,
   type Shell,
   ShellError,
+  type ShellFunction,
   TemporaryAssignments,
+  Unwind,
 } from '../state/index.ts';
 import { type DeclarationCommand, printJobText, type SimpleCommand } from '../syntax/index.ts';
 import { quote } from '../syntax/quote.ts';
 import { compileAssignments } from './assignments.ts';
 import { runBuiltin } from './builtin.ts';
+import { Compiler } from './compiler.ts';
 import { Functions } from './functions.ts';
 import { JobControl } from './jobs/control.ts';
 import { waitInForeground } from './jobs/waiting.ts';
@@ -28,9 +31,11 @@ import { traceLine, tracePrefix, traceWords, traceWrite } from './trace.ts';
 
 /**
  * What becomes of the assignments before a command: `made` for good already, in force while it runs and `exported` or
- * `unexported`, or exported and `kept` afterwards.
+ * `unexported`, exported and `kept` afterwards, or exported to a `program`.
  */
-type Reach = 'made' | 'exported' | 'unexported' | 'kept';
+type Reach = 'made' | 'exported' | 'unexported' | 'kept' | 'program';
+
+type Redirect = (scope: RedirectionScope) => void;
 
 /** A change of user or group may not be undone, so a program that is given one needs a process to make it in. */
 const IDENTITY = new Set(['UID', 'EUID', 'GID', 'EGID', 'USERNAME']);
@@ -58,10 +63,21 @@ export function lastWord(name: string, args: readonly string[], declarations: Ca
   return index < 0 ? name : args[index];
 }
 
+/** The command that redirections on their own stand for. */
+function nullCommand(shell: Shell, node: SimpleCommand | DeclarationCommand): string {
+  const { options, parameters } = shell;
+  if (options.shNullcmd && !options.cshNullcmd) return ':';
+  const command = parameters.getScalar('NULLCMD');
+  if (!command || options.cshNullcmd) throw new ShellError('redirection with no command');
+  const reads = node.redirections.length === 1 && node.redirections[0].operator === '<';
+  return (reads && parameters.getScalar('READNULLCMD')) || command;
+}
+
 /** Runs one simple command, whatever its words turn out to be. */
 export class Dispatcher {
   private readonly shell: Shell;
-  private readonly redirect: ((scope: RedirectionScope) => void) | undefined;
+  private readonly redirect: Redirect | undefined;
+  private joined: { readonly function: ShellFunction; readonly redirect: Redirect } | undefined = undefined;
   private readonly temporaries: ReturnType<typeof compileTemporaryAssignment>[];
   private lasting: ((traceTo: number) => void) | undefined = undefined;
 
@@ -77,7 +93,10 @@ export class Dispatcher {
 
   /** Runs `call`. Without one, only the assignments and redirections are left. */
   run(call: Call | undefined): number {
-    const { shell } = this;
+    const { shell, node } = this;
+    if (!call && node.assignments.length === 0 && node.redirections.length > 0) {
+      return this.run({ name: nullCommand(shell, node), args: [] });
+    }
     if (!call) return this.redirected((scope) => this.assignOnly(scope)) ?? 1;
     shell.lastArgument = lastWord(call.name, call.args, call.declarations);
     const target = this.findTarget(call);
@@ -89,7 +108,10 @@ export class Dispatcher {
     const isExternal = !target.function && !target.builtin && !call.empty;
     const status = isExternal
       ? this.runAsProgramSafely(call)
-      : this.redirected((scope) => this.runInShell(call, target, scope, special ? 'special' : 'regular'));
+      : this.redirected(
+          (scope) => this.runInShell(call, target, scope, special ? 'special' : 'regular'),
+          this.redirectionsFor(target),
+        );
     if (status === undefined && (special || (shell.options.posixBuiltins && call.replaces))) this.failFatally();
     if (status !== undefined && call.replaces && !call.empty && !isExternal) shell.interpreter.exit(status);
     return status ?? 1;
@@ -118,9 +140,23 @@ export class Dispatcher {
     return ['cd', '--', folder];
   }
 
+  /** The redirections in a function's definition follow those of its call, and can form multios with them. */
+  private redirectionsFor({ function: fn }: Target): Redirect | undefined {
+    const { context, node } = this;
+    if (!fn?.redirections?.length) return this.redirect;
+    if (this.joined?.function !== fn) {
+      const redirect = compileRedirections(context, [...node.redirections, ...fn.redirections], node);
+      this.joined = { function: fn, redirect };
+    }
+    return this.joined.redirect;
+  }
+
   /** An error inside is reported while the redirections still stand. */
-  private redirected(body: (scope: RedirectionScope | undefined) => number): number | undefined {
-    const { shell, redirect } = this;
+  private redirected(
+    body: (scope: RedirectionScope | undefined) => number,
+    redirect = this.redirect,
+  ): number | undefined {
+    const { shell } = this;
     if (!redirect) return body(undefined);
     return withRedirections(shell, redirect, (scope) => {
       try {
@@ -153,13 +189,33 @@ export class Dispatcher {
     if (lasts && this.temporaries.length > 0) this.assignOnly(scope);
     const reach: Reach = lasts ? 'made' : builtin ? 'unexported' : shell.options.posixBuiltins ? 'kept' : 'exported';
     return this.withAssignments(call, scope, reach, () => {
+      if (builtin?.special && call.only === 'no-function') return this.runDemoted(builtin, call, scope);
       if (builtin) return this.runAsBuiltin(builtin, call, scope);
       if (!fn) return 0;
       const { lastArgument } = shell;
-      const status = shell.service(Functions).call(fn, call.args);
+      const code = fn.redirections?.length && fn.body ? shell.service(Compiler).body(fn.body, fn.origin) : undefined;
+      const status = shell.service(Functions).call(fn, call.args, code);
       shell.lastArgument = lastArgument;
       return status;
     });
+  }
+
+  /** After `command`, POSIX has an error in a special builtin fail only that command. */
+  private runDemoted(builtin: Builtin, call: Call, scope: RedirectionScope | undefined): number {
+    const { shell, runtime } = this.context;
+    const { demotedAt } = runtime;
+    let status: number;
+    runtime.demotedAt = shell.evalContext.length;
+    try {
+      status = this.runAsBuiltin(builtin, call, scope);
+    } catch (error) {
+      if (!(error instanceof ShellError || error instanceof Unwind)) throw error;
+      status = recover(shell, error);
+    } finally {
+      runtime.demotedAt = demotedAt;
+    }
+    if (shell.flow === Flow.Error) shell.flow = Flow.Normal;
+    return status;
   }
 
   private runAsBuiltin(builtin: Builtin, call: Call, scope: RedirectionScope | undefined): number {
@@ -191,7 +247,7 @@ export class Dispatcher {
   private runAsProgram(call: Call): number | undefined {
     const { shell, context, node, redirect } = this;
     const run = (scope?: RedirectionScope): number =>
-      this.withAssignments(call, scope, 'exported', () => runProgram(context, node, call, scope));
+      this.withAssignments(call, scope, 'program', () => runProgram(context, node, call, scope));
     try {
       return redirect ? withRedirections(shell, redirect, run) : run();
     } catch (error) {
@@ -211,7 +267,9 @@ export class Dispatcher {
         trace?.(tracePrefix(shell));
         for (const assign of assignments) assign(temporary, trace, reach === 'unexported' ? reach : 'exported');
       }
-      if (trace) traceLine(shell, traceText(call), traceTo);
+      // A program shares its line with its assignments.
+      if (trace && temporary && reach === 'program') trace(`${traceText(call)}\n`);
+      else if (trace) traceLine(shell, traceText(call), traceTo);
       return run();
     } finally {
       if (reach !== 'kept') temporary?.restore();

@@ -81,7 +81,8 @@ export class Stage {
     };
     const members = job.processes.length;
     const timing = this.isProgram ? 'program' : 'beside';
-    const status = shell.service(Subshells).run({ body, job, describe, finalCommand, timing });
+    const kind = runtime.piped && job.place === 'foreground' && node.kind !== 'subshell' ? 'pipeline' : 'subshell';
+    const status = shell.service(Subshells).run({ body, job, describe, finalCommand, timing, kind });
     runtime.stage = undefined;
     if (status !== undefined) job.processes.push(Process.finished(status, describe));
   }

@@ -51,6 +51,10 @@ export class Runtime {
     undefined;
   /** Where the code that `eval` or `source` runs is traced to, whatever that builtin's own redirections are. */
   tracing: { readonly descriptor: number; readonly functionDepth: number } | undefined = undefined;
+  /** The length of `evalContext` at the start of a special builtin that `command` has made an ordinary one. */
+  demotedAt = -1;
+  /** The start of the line that is being traced. */
+  unfinishedTrace = '';
   piped: PipedCommand | undefined = undefined;
   /** The pipeline whose last command is running in this shell. Programs join its process group. */
   pipeline: Job | undefined = undefined;

@@ -67,6 +67,7 @@ class NameCache {
     this.function = shell.functions.get(name);
     this.code = this.function && shell.service(Functions).compile(this.function);
     this.builtin = this.function || precommandModifiers.has(name) ? undefined : shell.builtins.get(name);
+    if (this.function?.redirections?.length) this.function = undefined;
   }
 }
 

@@ -27,6 +27,8 @@ export interface SubshellPlan {
   /** The job that its process joins, should it need one. */
   readonly job: Job;
   readonly describe: () => string;
+  /** A command in a foreground `pipeline` keeps the traps for signals, where any other subshell drops them. */
+  readonly kind?: 'subshell' | 'pipeline';
   /** The last command in the body, which a program may replace the child for. */
   readonly finalCommand?: Command | undefined;
   /**
@@ -46,12 +48,12 @@ export function finalCommandOf(list: List): Command | undefined {
 }
 
 /** What every forked copy of the shell does first. */
-export function enterChildProcess(shell: Shell, job: Job): void {
+export function enterChildProcess(shell: Shell, job: Job, kind: SubshellPlan['kind'] = 'subshell'): void {
   const runtime = shell.service(Runtime);
   shell.journal.discard();
   shell.output.forgetCaptures();
   shell.service(Signals).enterSubshell();
-  shell.service(Traps).enterSubshell();
+  shell.service(Traps).enterSubshell(kind);
   shell.service(SignalActions).enterSubshell();
   shell.service(Children).enterSubshell();
   shell.service(JobControl).join(job);
@@ -200,7 +202,7 @@ export class Subshells {
     this.current = undefined;
     this.runtime.cleanUps.fill(() => undefined, 0, subshell.cleanUps);
     shell.descriptors.releaseUpTo(subshell.serial);
-    enterChildProcess(shell, subshell.plan.job);
+    enterChildProcess(shell, subshell.plan.job, subshell.plan.kind);
     const niceness = nicenessOf(shell, subshell.plan.job);
     if (niceness > 0) sys.nice(niceness);
   }

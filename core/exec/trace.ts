@@ -17,11 +17,16 @@ export function tracePrefix(shell: Shell): string {
   }
 }
 
-/** Adds to the line being traced. */
+/** Adds to the line being traced, which is written when it is whole. A subshell's first line begins with it too. */
 export function traceWrite(shell: Shell, text: string, descriptor: number = 2): void {
-  const { tracing } = shell.service(Runtime);
+  const runtime = shell.service(Runtime);
+  const { tracing } = runtime;
+  const line = runtime.unfinishedTrace + text;
+  shell.journal.remember(runtime, 'unfinishedTrace');
+  runtime.unfinishedTrace = line.endsWith('\n') ? '' : line;
+  if (runtime.unfinishedTrace !== '') return;
   const kept = tracing?.functionDepth === shell.functionDepth && shell.descriptors.isInternal(tracing.descriptor);
-  shell.output.write(kept ? tracing.descriptor : descriptor, text);
+  shell.output.write(kept ? tracing.descriptor : descriptor, line);
 }
 
 /** Writes one whole line of trace. */

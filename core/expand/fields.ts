@@ -102,7 +102,7 @@ function matchFiles(shell: Shell, fields: readonly string[], patterns: PendingPa
   const matched: string[] = [];
   fields.forEach((text, index) => {
     const source = patterns.get(index);
-    const names = source === undefined ? [text] : generateFilenames(shell, source);
+    const names = source === undefined ? [text] : generateFilenames(shell, source, () => (anyMatched = true));
     anyMatched ||= source !== undefined && names.length > 0;
     // A pattern out of a parameter keeps its backslashes when it is left as it is.
     if (!shell.options.nomatch && names.length === 1 && names[0] === unescapePattern(source ?? '')) matched.push(text);

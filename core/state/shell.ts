@@ -44,8 +44,9 @@ export class Shell {
   lastBackgroundPid = 0;
   /** The process of the last process substitution. */
   lastSubstitutionPid = 0;
-  /** `$ZSH_SUBSHELL` */
   subshellDepth = 0;
+  /** How many of those subshells a module started, which `$ZSH_SUBSHELL` does not count. */
+  moduleSubshells = 0;
   /** `$TRY_BLOCK_ERROR` and `$TRY_BLOCK_INTERRUPT` */
   tryBlockError = -1;
   tryBlockInterrupt = -1;

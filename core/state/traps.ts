@@ -108,9 +108,10 @@ export class Traps {
   }
 
   /** Forgets the traps that a forked subshell does not inherit. A signal that was ignored stays so. */
-  enterSubshell(): void {
+  enterSubshell(kind: 'subshell' | 'pipeline'): void {
     const inherited = (signal: number, trap: Trap): boolean =>
-      signal >= pseudoSignals.ZERR || (trap.code ? trap.ignores && this.shell.options.posixTraps : signal > 0);
+      signal >= pseudoSignals.ZERR ||
+      (trap.code && kind === 'subshell' ? trap.ignores && this.shell.options.posixTraps : signal > 0);
     for (const [signal, trap] of this.traps) {
       if (inherited(signal, trap)) continue;
       this.traps.delete(signal);

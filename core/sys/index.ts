@@ -9,6 +9,7 @@ export * from './inherited.ts';
 export * from './limits.ts';
 export * from './locale.ts';
 export * from './mapping.ts';
+export * from './math.ts';
 export * from './processes.ts';
 export * from './signals.ts';
 export * from './terminal.ts';

@@ -1,4 +1,5 @@
 // The core addon's entry point, and its error numbers.
+#include <cmath>
 #include <cstring>
 
 #include "core.h"
@@ -35,6 +36,7 @@ void ExportErrors(Napi::Object exports) {
 Napi::Object Initialize(Napi::Env env, Napi::Object exports) {
   HandleMemoryExhaustion();
   exports.Set("results", Share(env, results));
+  Export(exports, "pow", +[](double base, double exponent) { return pow(base, exponent); });
   for (auto add : {ExportErrors, ExportDescriptors, ExportReading, ExportFiles, ExportProcesses, ExportFork, ExportSpawn,
                    ExportLimits, ExportUsers, ExportSignals, ExportTerminal, ExportLocale, ExportTime, ExportInherited,
                    ExportMapping}) {

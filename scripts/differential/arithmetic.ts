@@ -3,7 +3,7 @@ import type { Random } from './random.ts';
 
 const OPERANDS = `0 1 2 3 7 10 63 255 010 0x1F 2#101 36#z 1_000 2147483648 9007199254740993 9223372036854775807
   0.5 2. 1e3 1.25e-2 i j z x k u n $i $j $k $#s \${u:-4} #s ##a`;
-const BINARY = '+ - * / % + - * << >> & | ^ && || ^^ < <= > >= == != ,';
+const BINARY = '+ - * / % + - * << >> & | ^ ^^ < <= > >= == != ,';
 const ASSIGNMENTS = '= += -= *= /= %= &= |= ^= <<= >>= &&= ||=';
 const SETTINGS = 'cprecedences octalzeroes forcefloat cbases';
 
@@ -16,6 +16,9 @@ function expression(random: Random, depth: number): string {
     binary,
     binary,
     () => `(${binary()})`,
+    // zsh 5.9 looks at only 32 bits of the left side to decide on a short circuit.
+    () =>
+      `(${random.chance(50) ? random.word('0 1 0.5 2. i z x u') : `!(${inner()})`} ${random.word('&& ||')} ${inner()})`,
     // zsh multiplies as many times as the exponent says, so that has to be small.
     () => `(${inner()} ** ${random.word('0 1 2 3 63 64 -1 0.5')})`,
     () => `(${random.word('i x k')} **= ${random.word('0 2 -1')})`,

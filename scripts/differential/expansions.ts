@@ -77,6 +77,10 @@ function meetsFaultOfZsh(flags: readonly string[], name: string, operation: stri
   const nested = /^["$]/.test(name);
   if (flags[0] === 'q+' && flags[1]?.startsWith('q')) return true;
   if (flags.includes('A') && flags.some((flag) => /^m?[lr]:/.test(flag))) return true;
+  // An empty field is a marker byte there, which is sorted and split as a character.
+  if (flags.some((flag) => /^[oOni]$/.test(flag)) && /^[c"$]/.test(name)) return true;
+  if (flags.includes('s::') && /^:?[-+]/.test(operation)) return true;
+  if (/^(?![ab]\[|h\[).*\(i\)b\*]$/.test(name)) return true;
   return nested && (flags.includes('t') || (name.endsWith(']') && /^:[ \d]/.test(operation)));
 }
 

@@ -44,6 +44,8 @@ const WORD_OPTIONS = 'braceccl ignorebraces magicequalsubst rcexpandparam shfile
 /** Code that shows what a word of braces, tildes and quotes becomes, as an argument or when it is assigned. */
 export function wordCase(random: Random): string {
   const word = `${random.several(1, 5, () => random.word(PIECES)).join('')}`.replace(/}$/, '}.');
+  // zsh 5.9 garbles a range with a step when a later brace is left open.
+  if (word.includes('..2}') && balanced(word) !== word) return wordCase(random);
   const use = random.pick([`show ${word}`, `show ${word}`, `r=${word}; show "$r"`, `show \${u:-${balanced(word)}}`]);
   return `setopt nonomatch ${random.maybe(30, () => random.word(WORD_OPTIONS))}; ${use}`;
 }

@@ -36,7 +36,8 @@ export function patternCase(random: Random): string {
     `[[ $r = ${pattern} ]]; show $?`,
     `case $r in (${pattern}) show yes;; esac`,
     `show "\${${random.maybe(40, () => random.word('(S) (M) (SM) (SBE)'))}r${random.word('# ## % %%')}${pattern}}"`,
-    `show "\${${random.maybe(30, () => '(S)')}r${random.word('/ // /# /%')}${pattern}/_}"`,
+    // In zsh 5.9 a shortest match that is empty is found at the start, whatever `(#e)` says.
+    `show "\${${random.maybe(pattern.includes('(#e)') ? 0 : 30, () => '(S)')}r${random.word('/ // /# /%')}${pattern}/_}"`,
     ...(ksh
       ? []
       : [

@@ -1,7 +1,7 @@
 // One run of `typeset` or its kin: which of its many jobs the options call for.
 import { tryCompilePattern } from '../../pattern/index.ts';
 import { BuiltinError, inHashOrder, type Parameter, ShellError } from '../../state/index.ts';
-import { type BuiltinCall, warn } from '../define.ts';
+import { abort, type BuiltinCall, warn } from '../define.ts';
 import { manageFunctions } from '../functions.ts';
 import { Declarer, type Reach } from './declarer.ts';
 import { printAll, printParameter, sortedParameters, type Style } from './listing.ts';
@@ -148,7 +148,7 @@ function checkReferenceOptions(call: BuiltinCall, { written }: Request): number 
 }
 
 function tie(call: BuiltinCall, request: Request, reach: Reach): number {
-  if (request.off.includes('T')) throw new BuiltinError('use unset to remove tied variables');
+  if (request.off.includes('T')) abort(call, 'use unset to remove tied variables');
   if (request.matching !== undefined) throw new BuiltinError('incompatible options for -T');
   const operands = call.operands.map((_, index) => operandAt(call, index)).slice(request.written.count);
   // A separator of `=` is not an assignment.

@@ -50,9 +50,11 @@ export class Children {
     return this.living.get(pid);
   }
 
-  /** How a recent child in the background ended. */
-  statusOf(pid: number): number | undefined {
-    return this.statuses.get(pid);
+  /** How a recent child in the background ended. It can be asked only once. */
+  takeStatus(pid: number): number | undefined {
+    const status = this.statuses.get(pid);
+    this.statuses.delete(pid);
+    return status;
   }
 
   /** Records what has become of every child, without waiting. */

@@ -16,7 +16,7 @@ import { reportIfSlow } from '../timing.ts';
 import type { JobChange } from './children.ts';
 import { listJob, type ListingStyle } from './listing.ts';
 
-const { CONT, INT, PIPE, QUIT, TTIN } = sys.signals;
+const { CONT, INT, PIPE, QUIT, TSTP, TTIN } = sys.signals;
 
 function isCompound(construct: string): boolean {
   return construct !== 'cmdand' && construct !== 'cmdor';
@@ -192,7 +192,8 @@ export class JobControl {
   private announceEnding(job: Job): void {
     const signals = job.processes.map((process) => process.signal);
     const failed = this.shell.options.printExitValue && job.processes.some((process) => process.status !== 0);
-    if (signals.includes(INT) || job.state === 'suspended') this.terminal.announce('\n');
+    // zsh steps past the echo of Ctrl-C, and that of Ctrl-Z unless the job is shell code.
+    if (signals.includes(INT) || (signals.includes(TSTP) && !job.holdsShellCode)) this.terminal.announce('\n');
     if (failed || signals.some((signal) => signal !== 0 && signal !== INT && signal !== PIPE)) {
       const anonymous = !this.shell.options.longListJobs;
       if (!anonymous) this.table.add(job, 1);

@@ -20,7 +20,7 @@ import { assignElement, type AssignmentOperator } from './elements.ts';
 import { assignList, compileArrayElements, flattenElements, hasKeyedElements } from './lists.ts';
 import { expandFilename } from '../filename.ts';
 
-/** Takes the text that XTRACE shows for an assignment, which ends in a space. */
+/** Takes the text that XTRACE shows for an assignment: its name, and then its value and a space. */
 export type AssignmentTracer = (text: string) => void;
 
 /** A compiled assignment. */
@@ -30,14 +30,18 @@ function operatorOf(node: Assignment): AssignmentOperator {
   return node.append ? '+=' : '=';
 }
 
-function traceText(shell: Shell, node: Assignment, value: string | readonly AssignedElement[]): string {
+function traceName(node: Assignment): string {
+  return node.target.text + operatorOf(node);
+}
+
+function traceValue(shell: Shell, value: string | readonly AssignedElement[]): string {
   const show = (text: string): string => quote(text, 'readable', shell.options);
   const showElement = (element: AssignedElement): string =>
     typeof element === 'string'
       ? `${show(element)} `
       : `[${show(element.key)}]${element.append ? '+' : ''}=${show(element.value)} `;
   const shown = typeof value === 'string' ? show(value) : `( ${value.map(showElement).join('')})`;
-  return `${node.target.text}${operatorOf(node)}${shown} `;
+  return `${shown} `;
 }
 
 /** What stores the value of `node`, once that has been expanded. */
@@ -88,11 +92,12 @@ function compileGlobAssignment(shell: Shell, node: ScalarAssignment, binding: Bi
   const storeScalar = compileScalarStore(shell, node, binding);
   const storeList = compileListStore(shell, node, binding);
   return (trace) => {
+    trace?.(traceName(node));
     const source = expandFilename(shell, expand(), 'assignment');
     const isPattern = shell.options.glob && hasPatternCharacters(shell, source);
     const names = isPattern ? generateFilenames(shell, source) : [unescapePattern(source)];
     const value = names.length > 1 ? names : (names[0] ?? '');
-    trace?.(traceText(shell, node, value));
+    trace?.(traceValue(shell, value));
     // What the files are must not depend on the type that the parameter had.
     if (isPattern && node.subscript === undefined && !node.append) shell.parameters.unset(node.name);
     if (typeof value === 'string') storeScalar(value);
@@ -108,8 +113,9 @@ function compileScalarAssignment(shell: Shell, node: ScalarAssignment, binding: 
   return (trace) => {
     if (mayBePattern && shell.options.globAssign)
       return (assignFiles ??= compileGlobAssignment(shell, node, binding))(trace);
+    trace?.(traceName(node));
     const value = expand();
-    trace?.(traceText(shell, node, value));
+    trace?.(traceValue(shell, value));
     store(value);
   };
 }
@@ -119,8 +125,9 @@ function compileArrayAssignment(shell: Shell, node: ArrayAssignment, binding: Bi
   if (node.subscript === undefined && !hasKeyedElements(node.values) && !isPositionalName(node.name)) {
     const fields = compileFields(shell, node.values, { place: 'assignment' });
     return (trace) => {
+      trace?.(traceName(node));
       const values = fields();
-      trace?.(traceText(shell, node, values));
+      trace?.(traceValue(shell, values));
       if (node.append) parameters.appendArray(binding, values);
       else parameters.assignArray(binding, values);
     };
@@ -128,8 +135,9 @@ function compileArrayAssignment(shell: Shell, node: ArrayAssignment, binding: Bi
   const expand = compileArrayElements(shell, node.values);
   const store = compileListStore(shell, node, binding);
   return (trace) => {
+    trace?.(traceName(node));
     const elements = expand();
-    trace?.(traceText(shell, node, elements));
+    trace?.(traceValue(shell, elements));
     store(elements);
   };
 }

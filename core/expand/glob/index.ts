@@ -22,9 +22,9 @@ function withoutMatches(shell: Shell, word: string, { nullGlob }: Qualifiers): s
 
 /**
  * The words that `source` generates, as plain text. Throws a `GlobError` as NOMATCH and BAD_PATTERN ask. Under
- * CSH_NULL_GLOB it gives no words instead, and the caller decides whether that is an error.
+ * CSH_NULL_GLOB it gives no words instead, and the caller, told of any match by `onMatch`, decides whether that is an error.
  */
-export function generateFilenames(shell: Shell, source: string): string[] {
+export function generateFilenames(shell: Shell, source: string, onMatch?: () => void): string[] {
   const word = SplitSource.of(source);
   const [path, qualifiers] = takeQualifiers(shell, word);
   const pattern = compilePathPattern(shell, path);
@@ -35,6 +35,7 @@ export function generateFilenames(shell: Shell, source: string): string[] {
   const code = new QualifierCode(shell);
   const selection = new Selection(shell, qualifiers, code);
   new Walk(shell, pattern, qualifiers, (file) => selection.consider(file)).run();
+  if (selection.matches.length > 0) onMatch?.();
   const names =
     selection.matches.length === 0
       ? withoutMatches(shell, word.text, qualifiers)

@@ -43,6 +43,7 @@ export class ProcessesArea extends Area {
     const inChild = (): number => {
       shell.service(Terminal).forget();
       shell.pid = getpid();
+      shell.moduleSubshells++;
       return body();
     };
     shell.service(Subshells).run({ body: inChild, job, describe: () => this.owner.name, timing: 'beside' });

@@ -69,3 +69,7 @@ test(
 test('let gives the truth of its last expression', prints, 'let a=1 b=0; echo $?; let 0 -1; echo $? $a', '1\n0 1\n');
 
 test('an error in let does not end the script', prints, 'let 1/0 a=1 2>&1; echo $? $a', 'zsh:1: division by zero\n2\n');
+
+test('a float power is rounded as in C', prints, 'print $(( (3 ** 0.5) ** 64 - 63 ))', '1853020188851771.2\n');
+
+test('a short circuit looks at all 64 bits', prints, 'k=7; print $(( 4294967296 && k ))', '1\n');

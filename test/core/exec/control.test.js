@@ -99,3 +99,31 @@ test(
   'add() { (( $1 + $2 )) }; functions -M add 2; functions -M plus 1 -1 add; print $(( add(1, 2) * plus(2, 3) )); functions -M; functions +M add; functions -M',
   '15\nfunctions -M plus 1 -1 add\nfunctions -M add 2\nfunctions -M plus 1 -1 add\n',
 );
+
+test(
+  'the status of a process can be waited for once',
+  prints,
+  '(exit 3) & wait $!; print $?; wait $! 2>/dev/null; print $?',
+  '3\n127\n',
+);
+
+test(
+  'after command, an error in a special builtin is not fatal',
+  prints,
+  'exec 2>/dev/null; setopt posixbuiltins; readonly r; command . ./nope; print $?; command set -o nope; print $?; command unset r; print $?',
+  '127\n1\n1\n',
+);
+
+test(
+  'untying with +T and disabling an unknown pattern end the script',
+  prints,
+  'exec 2>/dev/null; (typeset +T A; print no); (disable -p x; print no); print $?',
+  '1\n',
+);
+
+test(
+  "a substitution's trace starts with the unfinished line around it",
+  prints,
+  "exec 2>&1; PS4='+ '; set -x; x=$(print a); [[ a && $(print b) ]]; y=1 /bin/true",
+  '+ x=+ print a\n+ x=a \n+ [[ -n a &&+ print b\n+ [[ -n a && -n b ]]\n+ y=1 /bin/true\n',
+);

@@ -111,3 +111,17 @@ test(
   'exec {fd} >f; print -u $fd a; exec {fd} >&-; cat f; print {fd} <(:) | cut -c1-4',
   'a\n{fd}\n',
 );
+
+test(
+  "a function's redirections form multios with those of its call",
+  prints,
+  'f() { print c } >g; f >h; cat g h; f | tr c C',
+  'c\nc\nC\n',
+);
+
+test(
+  'words that expand to nothing leave the redirections to NULLCMD',
+  prints,
+  '$u >f <<<a; cat f; $(exit 5) >f </dev/null; print $?',
+  'a\n0\n',
+);

@@ -55,3 +55,10 @@ test(
 );
 
 test('zshexit runs after the EXIT trap', prints, "zshexit() { print hook }; trap 'print trap' EXIT", 'trap\nhook\n');
+
+test(
+  'a command in a pipeline keeps the traps, but for EXIT',
+  prints,
+  "trap 'print a' USR1; trap : EXIT; trap | cat; (trap) | cat",
+  "trap -- 'print a' USR1\n",
+);

@@ -46,3 +46,5 @@ test(
   'print {1..99999999999}',
   'zsh:1: brace expansion too large: more than 16777216 words\n',
 );
+
+test('a brace left open does not disturb a range with a step', prints, 'print {5..1..2}\\{}{', '5{}{ 3{}{ 1{}{\n');

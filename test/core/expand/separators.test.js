@@ -1,5 +1,6 @@
 import test from 'ava';
 import { shows } from '../../support/fields.js';
+import { prints } from '../../support/shell.js';
 
 test(
   'blanks at either end break the word',
@@ -43,4 +44,11 @@ test(
   shows,
   'setopt shwordsplit; w=\' a  b \'; x=$w y=${=w} z=$(echo "$w"); show "$x" "$y" "$z"',
   '3< a  b >< a  b >< a  b >\n',
+);
+
+test(
+  'an empty field sorts first, and has no characters',
+  prints,
+  'IFS=:; c=b::a; print ${(oqq)=c}; IFS=; a=(x \'\' y); print -l "${(s::)u-"$a[@]"}"',
+  "'' 'a' 'b'\nx\ny\n",
 );

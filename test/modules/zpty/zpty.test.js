@@ -77,3 +77,10 @@ test(
   'zmodload zsh/zpty; zpty a fi 2>&1; print $?; zpty',
   "(zpty):1: parse error near `fi'\n1\n",
 );
+
+test(
+  'the command is not counted as a subshell',
+  prints,
+  "zmodload zsh/zpty; zpty a 'print -n $ZSH_SUBSHELL'; zpty -r a",
+  '0',
+);

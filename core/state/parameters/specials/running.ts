@@ -110,6 +110,6 @@ export function runningParameters(shell: Shell): Record<string, SpecialDefinitio
     TTYIDLE: readOnlyInteger(() => idleSeconds(shell)),
     ZSH_EVAL_CONTEXT: { ...context.scalar, set: undefined, attributes: READ_ONLY },
     zsh_eval_context: { ...context.array, set: undefined, attributes: READ_ONLY },
-    ZSH_SUBSHELL: readOnlyInteger(() => shell.subshellDepth),
+    ZSH_SUBSHELL: readOnlyInteger(() => shell.subshellDepth - shell.moduleSubshells),
   };
 }

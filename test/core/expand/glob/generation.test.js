@@ -92,3 +92,10 @@ test(
 test('an unknown qualifier', fails, tree + 'print *(z)', 'zsh:1: unknown file attribute: z\n');
 
 test('a slash in a group', fails, tree + 'print (d/e)/*', 'zsh:1: bad pattern: (d/e)/*\n');
+
+test(
+  'a range that selects none of the matches satisfies CSH_NULL_GLOB',
+  prints,
+  'setopt cshnullglob; : >a; print x *([5])',
+  'x\n',
+);

@@ -1,5 +1,6 @@
 import test from 'ava';
 import { shows } from '../../../support/fields.js';
+import { prints } from '../../../support/shell.js';
 
 test(
   'prefixes and suffixes come off, shortest or longest',
@@ -55,3 +56,5 @@ test(
 );
 
 test('(*) turns on extended patterns for one expansion', shows, 's=aab; show ${(*)s/a##/_} ${s/a##/_}', '2<_b><aab>\n');
+
+test('the shortest match of (#e) is at the end', prints, 'setopt extendedglob; x=abc; print ${(S)x/(#e)/_}', 'abc_\n');

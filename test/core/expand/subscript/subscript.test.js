@@ -62,3 +62,5 @@ test(
 );
 
 test('an index cannot be asked of a range', fails, 'a=(a b); print $a[(i)a,2]', 'zsh:1: invalid subscript\n');
+
+test('a failed search in an empty nested value gives 1', prints, 'e=; print ${${e}[(i)b*]}', '1\n');
