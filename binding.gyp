@@ -20,7 +20,7 @@
     {
       'target_name': 'heap',
       'type': 'shared_library',
-      'sources': ['native/heap/arena.cc', 'native/heap/preload.cc'],
+      'sources': ['native/heap/arena.cc', 'native/heap/preload.cc', 'native/heap/signals.cc'],
     },
     {
       'target_name': 'core',

@@ -1,6 +1,8 @@
 // Node's own descriptors lie far above a script's, and every call here treats them as closed.
 import { native, results } from './addon.ts';
 import { errno } from './errors.ts';
+import { fileType } from './files.ts';
+import { signalFlags } from './signals.ts';
 
 /** How to open a file. With neither `write` nor `append` it is opened for reading. */
 export interface OpenFlags {
@@ -63,7 +65,7 @@ export const memfd: (content: string) => number = native('memfd');
 /** Creates a private file named `prefix` plus six random letters; `fd` is close-on-exec, 10 or above. */
 export const temporaryFile: (prefix: string) => { fd: number; path: string } | number = native('temporaryFile');
 
-/** One read of at most `limit` bytes: '' at the end, `-EINTR` if a caught signal arrives. */
+/** One read of at most `limit` bytes: '' at the end, `-EINTR` in place of a wait with a caught signal pending. */
 export const read: (fd: number, limit: number) => string | number = native('read');
 
 const nativeReadAll: (fd: number, heedsSignals: boolean) => string = native('readAll');
@@ -79,6 +81,8 @@ export function readAll(fd: number, onSignal?: () => void): string | number {
 
 /** The whole content of a file. `onSignal` is as for `readAll`. */
 export function readFile(path: string, onSignal?: () => void): string | number {
+  // A signal that has already come would not end the wait for a FIFO's other end.
+  if (signalFlags[0] !== 0 && fileType(path) === 'fifo') onSignal?.();
   let fd: number;
   while ((fd = open(path, { closeOnExec: true })) === -errno.EINTR) onSignal?.();
   if (fd < 0) return fd;

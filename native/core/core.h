@@ -38,9 +38,11 @@ void ForgetPeekPipe();
 bool SignalPending(int signal = 0);
 // Whether a signal is pending that is worth breaking off a transfer for. A child's end and a resize can wait.
 bool UrgentSignalPending();
+// Whether a transfer would wait while such a signal is pending: one that came before the call does not interrupt it.
+bool WouldDelaySignal(int fd, short events);
 void RestoreSignals(uint64_t ignored, uint64_t blocked);
 void ForgetPendingSignals();
-void DefaultCaughtSignals();
+uint64_t CaughtSignals();
 const sigset_t& ProgramSignalMask();
 
 // Blocks every signal while it lives, so that a flag can be tested before waiting with no race.

@@ -60,7 +60,7 @@ int Pipe() {
 // Gives how much was written, which is all unless `must_stop` says so after a write that was cut short.
 ssize_t WriteUntil(int fd, const std::string& data, bool (*must_stop)()) {
   size_t done = 0;
-  while (done < data.size()) {
+  while (done < data.size() && !(must_stop() && WouldDelaySignal(Visible(fd), POLLOUT))) {
     const ssize_t count = write(Visible(fd), data.data() + done, data.size() - done);
     if (count >= 0) {
       done += count;

@@ -46,6 +46,7 @@ ssize_t ReadBlock(int fd, size_t limit) {
 }
 
 Napi::Value Read(Napi::Env env, int fd, size_t wanted) {
+  if (WouldDelaySignal(Visible(fd), POLLIN)) return Fail(env, EINTR);
   const size_t limit = std::min(wanted, kLongestText);
   const std::unique_ptr<char[]> large(limit > sizeof block ? new (std::nothrow) char[limit] : nullptr);
   char* buffer = large ? large.get() : block;
@@ -56,6 +57,7 @@ Napi::Value Read(Napi::Env env, int fd, size_t wanted) {
 // Appends the input. Returns 0 at its end, or an error.
 int CollectAll(int fd, bool heeds_signals, std::string& content) {
   while (content.size() <= kLongestText) {
+    if (heeds_signals && WouldDelaySignal(fd, POLLIN)) return -EINTR;
     const ssize_t count = ReadBlock(fd, sizeof block);
     if (count == 0 || (count < 0 && errno != EINTR)) return static_cast<int>(Noted(count));
     if (count > 0) content.append(block, count);
@@ -89,6 +91,7 @@ int CollectLine(int fd, char delimiter, std::string& line) {
   const bool seekable = lseek(fd, 0, SEEK_CUR) >= 0;
   bool peekable = !seekable;
   for (size_t limit = kFirstLineBlock; line.size() <= kLongestLine; limit = std::min(limit * 2, sizeof block)) {
+    if (WouldDelaySignal(fd, POLLIN)) return Fail(EINTR);
     const ssize_t safe = peekable ? PeekAtPipe(fd, limit, delimiter) : 0;
     if (safe < 0) return Fail(EINTR);
     peekable = safe > 0;

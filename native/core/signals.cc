@@ -1,5 +1,7 @@
 // Signals. The handler only sets flags, in memory that the interpreter shares.
 #include <dirent.h>
+#include <dlfcn.h>
+#include <poll.h>
 #include <sys/syscall.h>
 
 #include <algorithm>
@@ -124,19 +126,17 @@ bool UrgentSignalPending() {
   return false;
 }
 
+bool WouldDelaySignal(int fd, short events) {
+  pollfd request = {fd, events, 0};
+  return fd >= 0 && UrgentSignalPending() && poll(&request, 1, 0) <= 0;
+}
+
 void ForgetPendingSignals() {
   std::fill(std::begin(flags), std::end(flags), 0);
   arrivals = 0;
 }
 
-void DefaultCaughtSignals() {
-  for (int number = 1; number < NSIG; number++) {
-    if (!(caught & SignalBit(number))) continue;
-    // exec turns a handler into the default. A child that stopped before that would leave its vfork parent hanging.
-    const bool stops = number == SIGTSTP || number == SIGTTIN || number == SIGTTOU;
-    signal(number, stops ? +[](int) {} : SIG_DFL);
-  }
-}
+uint64_t CaughtSignals() { return caught; }
 
 const sigset_t& ProgramSignalMask() { return program_mask; }
 
@@ -149,6 +149,7 @@ void RestoreSignals(uint64_t ignored, uint64_t blocked) {
   }
   InstallHandler(SIGCHLD);
   MuteOtherThreads();
+  if (void* release = dlsym(RTLD_DEFAULT, "TzshReleaseSignals")) reinterpret_cast<void (*)()>(release)();
   pthread_sigmask(SIG_SETMASK, &program_mask, nullptr);
 }
 

@@ -2,8 +2,10 @@
 #include <fcntl.h>
 #include <sys/wait.h>
 
+#include <atomic>
 #include <memory>
 
+#include "../launcher/handover.h"
 #include "core.h"
 
 namespace tzsh {
@@ -75,15 +77,26 @@ bool ArrangeDescriptors(const Program& program) {
   return true;
 }
 
-// Runs with all signals blocked. Returns only an errno.
-int Become(const Program& program) {
+void ArrangeSignals(const Program& program, sighandler_t interim) {
+  for (int number = 1; number < NSIG; number++) {
+    const bool stops = number == SIGTSTP || number == SIGTTIN || number == SIGTTOU;
+    if (CaughtSignals() & SignalBit(number)) {
+      signal(number, interim);
+    } else if (stops && signal(number, interim) == SIG_IGN) {
+      signal(number, SIG_IGN);
+    }
+  }
+  for (const int number : program.default_signals) signal(number, interim);
+  for (const int number : program.ignored_signals) signal(number, SIG_IGN);
+}
+
+// Runs with all signals blocked. Those that the program is to take by default get `interim`. Returns only an errno.
+int Become(const Program& program, sighandler_t interim) {
   // The group has gone if its other members have all ended.
   if (program.group && setpgid(0, *program.group) < 0) setpgid(0, 0);
   if (program.terminal) tcsetpgrp(*program.terminal, getpgrp());
   if (!ArrangeDescriptors(program)) return errno;
-  // exec turns a handler into the default. Were the child to stop before that, its vfork parent would hang.
-  for (const int number : program.default_signals) signal(number, [](int) {});
-  for (const int number : program.ignored_signals) signal(number, SIG_IGN);
+  ArrangeSignals(program, interim);
   if (program.niceness != 0) setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + program.niceness);
   ApplyProgramLimits();
   sigprocmask(SIG_SETMASK, &ProgramSignalMask(), nullptr);
@@ -91,12 +104,14 @@ int Become(const Program& program) {
   return errno;
 }
 
+// The signals that a vforked child took before exec. Had one stopped it there, its parent would hang.
+std::atomic<uint64_t> postponed;
+
 // A frame of its own, so that the child cannot disturb a variable that the parent still needs.
 [[gnu::noinline]] pid_t StartChild(const Program& program, volatile int& error) {
   const pid_t child = vfork();
   if (child != 0) return child;
-  DefaultCaughtSignals();
-  error = Become(program);
+  error = Become(program, [](int number) { postponed |= SignalBit(number); });
   _exit(127);
 }
 
@@ -105,7 +120,12 @@ int Spawn(Napi::Object given) {
   const SignalsHeld held;
   volatile int error = 0;
   const pid_t child = StartChild(program, error);
-  if (child < 0 || error == 0) return Noted(child);
+  if (child < 0) return Fail();
+  const uint64_t owed = postponed.exchange(0);
+  for (int number = 1; number < NSIG; number++) {
+    if (owed & SignalBit(number)) kill(child, number);
+  }
+  if (error == 0) return child;
   waitpid(child, nullptr, 0);
   return Fail(error);
 }
@@ -133,7 +153,7 @@ int Exec(Napi::Object given) {
   const Program program(given);
   const SignalsHeld held;
   const SavedProcess saved;
-  return Fail(Become(program));
+  return Fail(Become(program, SIG_DFL));
 }
 
 }  // namespace

@@ -15,9 +15,15 @@ void ReadClock(bool monotonic) {
   results[1] = static_cast<double>(now.tv_nsec);
 }
 
+// Unlike localtime_r, this notices that the system has moved to another zone.
+tm* InLocalZone(const time_t* seconds, tm* time) {
+  tzset();
+  return localtime_r(seconds, time);
+}
+
 Napi::Value LocalTime(Napi::Env env, time_t seconds) {
   tm time;
-  if (!localtime_r(&seconds, &time)) return env.Undefined();
+  if (!InLocalZone(&seconds, &time)) return env.Undefined();
   return Record(env)
       .With("year", int64_t{time.tm_year} + kFirstYear)
       .With("month", time.tm_mon + 1)
@@ -44,7 +50,7 @@ time_t MakeTime(Napi::Object given) {
 std::optional<std::string> FormatTime(const std::string& format, time_t seconds, const std::string& zone) {
   constexpr size_t kLongestResult = size_t{1} << 26;
   tm time;
-  if (!(zone == "utc" ? gmtime_r : localtime_r)(&seconds, &time)) return std::nullopt;
+  if (!(zone == "utc" ? gmtime_r : InLocalZone)(&seconds, &time)) return std::nullopt;
   // The leading space tells an empty result from one that did not fit.
   const std::string padded = " " + format;
   for (std::string text(128, '\0'); text.size() <= kLongestResult; text.resize(text.size() * 4)) {

@@ -109,7 +109,7 @@ std::string HideFromNode(const char* entry) {
   return entry;
 }
 
-// The libraries that the user preloads, and then ours, which only saves time.
+// The libraries that the user preloads, and then ours, which the shell can do without.
 std::string PreloadedLibraries(const std::string& root) {
   const char* inherited = getenv("LD_PRELOAD");
   const std::string others = inherited ? inherited : "", heap = root + "/build/Release/heap.so";

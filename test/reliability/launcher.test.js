@@ -55,6 +55,16 @@ test('a login shell whose Node is there but does not run takes another', (t) => 
   t.like(result, { stdout: 'on\n', stderr: '', status: 0 });
 });
 
+test('the shell works without heap.so', (t) => {
+  const folder = install(t, []);
+  for (const name of ['dist', 'build/Release/core.node']) {
+    fs.cpSync(path.join(root, name), path.join(folder, name), { recursive: true });
+  }
+  const script = `print -l \${(M)\${(f)"$(</proc/$$/maps)"}:#*/heap.so} $+LD_PRELOAD
+    trap 'print caught' USR1; kill -USR1 $$; (trap : USR2; a=({1..200000}); print $#a) | cat`;
+  t.like(launch(folder, 'tzsh', ['-fc', script]), { stdout: '0\ncaught\n200000\n', stderr: '', status: 0 });
+});
+
 test('a missing addon gets one line, and a login shell becomes /bin/sh', (t) => {
   const folder = install(t, []);
   fs.cpSync(path.join(root, 'dist'), path.join(folder, 'dist'), { recursive: true });

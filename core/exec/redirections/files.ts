@@ -6,6 +6,8 @@ import { Subshells } from '../subshell.ts';
 import { RedirectionError } from './scope.ts';
 
 function open(shell: Shell, path: string, flags: sys.OpenFlags): number {
+  // A signal that has already come would not end the wait for a FIFO's other end.
+  if (sys.signalFlags[0] !== 0 && sys.fileType(path) === 'fifo') shell.checkInterrupt();
   for (;;) {
     const descriptor = sys.open(path, flags);
     if (descriptor !== -sys.errno.EINTR) return descriptor;

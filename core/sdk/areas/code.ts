@@ -120,6 +120,8 @@ export class CodeArea extends Area {
 
   /** Repeats a system call while it gives `-EINTR`, running traps in between. Throws if the work must stop. */
   retryInterrupted<Result>(call: () => Result): Result {
+    // A signal that has already come would not interrupt the call.
+    if (sys.signalFlags[0] !== 0) this.shell.checkInterrupt();
     for (;;) {
       const result = call();
       if (result !== -sys.errno.EINTR) return result;

@@ -1,6 +1,7 @@
 // A program that the shell starts gets the process as the shell got it, with nothing of Node's added or taken away.
 import { spawnSync } from 'node:child_process';
 import test from 'ava';
+import { preloading } from '../../support/preload.js';
 import { executable, prints, scratch } from '../../support/shell.js';
 
 /** Has /bin/sh run `script`, in which `$tzsh` is the executable, and gives all that it prints as bytes. */
@@ -50,6 +51,34 @@ test(
   `nohup "$tzsh" -fc 'kill -HUP $$; print alive' </dev/null`,
   'alive\n',
 );
+
+// Node has long since reset the signals when it loads the shell's addon.
+const signalAtStart = (t, signal) =>
+  preloading(
+    t,
+    `void* dlopen(const char* path, int flags) {
+      if (path && strstr(path, "/core.node")) kill(getpid(), ${signal});
+      return NEXT(dlopen)(path, flags);
+    }`,
+  );
+
+test('a hang-up while Node starts is ignored under nohup', (t) => {
+  gives(t, `LD_PRELOAD=${signalAtStart(t, 'SIGHUP')} nohup "$tzsh" -fc 'print alive' </dev/null`, 'alive\n');
+});
+
+test('SIGUSR1 while Node starts ends the shell, and opens no debugger', (t) => {
+  gives(t, `{ LD_PRELOAD=${signalAtStart(t, 'SIGUSR1')} "$tzsh" -fc 'print alive'; } 2>/dev/null; echo $?`, '138\n');
+});
+
+test('no library is preloaded into programs', passesThrough, '', `sh -c 'echo \${LD_PRELOAD-none}'`, /^none\n$/);
+
+for (const value of ['', 'libm.so.6', 'libm.so.6 libdl.so.2:']) {
+  test(`LD_PRELOAD='${value}' is unchanged`, passesThrough, `LD_PRELOAD='${value}'`, 'printenv LD_PRELOAD', /^.*\n$/);
+}
+
+test("the user's preloaded library acts on the shell too", (t) => {
+  gives(t, `LD_PRELOAD=${preloading(t, 'pid_t getppid() { return 4242; }')} "$tzsh" -fc 'print $PPID'`, '4242\n');
+});
 
 test(
   "inherited descriptors pass through, and Node's never show",
