@@ -1442,7 +1442,7 @@ export declare class QuotingArea extends Area {
     decodeEscapes(text: string, style: 'dollarQuote' | 'echo' | 'print' | 'printf' | 'bindkey'): string;
 }
 
-/** One read of at most `limit` bytes: '' at the end, `-EINTR` if a caught signal arrives. */
+/** One read of at most `limit` bytes: '' at the end, `-EINTR` in place of a wait with a caught signal pending. */
 declare const read: (fd: number, limit: number) => string | number;
 
 /** Reads to the end of the input, through any signals. `onSignal` runs when one comes while it waits, and may throw. */
