@@ -114,7 +114,8 @@ export const SETUPS: readonly Setup[] = [
   {
     name: 'spaceship',
     prepare: 'cp -R $CHECKOUTS/spaceship-prompt spaceship',
-    zshrc: 'SPACESHIP_EXEC_TIME_SHOW=false; source ~/spaceship/spaceship.zsh',
+    // Under zsh its worker now and then loses a job, and the mark for unfinished jobs stays.
+    zshrc: 'SPACESHIP_ASYNC_SHOW=false SPACESHIP_EXEC_TIME_SHOW=false; source ~/spaceship/spaceship.zsh',
     steps: IN_PROJECT,
   },
   {

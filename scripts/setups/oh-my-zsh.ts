@@ -5,10 +5,13 @@ import { render } from '../screen/styled.ts';
 const TIMES = /\d?\d:\d\d([:.]\d\d)?|\d+d\d+h\d+m/g;
 const SEPARATOR = '\n=== ';
 
-/** Plugins start agents and fetch things, so they get no network, and their processes end with the shell. */
-const ISOLATION = ['--map-root-user', '--net', '--pid', '--fork', '--kill-child'];
+/** Plugins start agents and fetch things if they find the programs for it, so these are all that they find. */
+const PROGRAMS = `awk basename cat chmod cp cut date dircolors direnv dirname env find fzf git grep head hostname id ln ls
+  mkdir mktemp mv readlink rm sed sort stat tail touch tput tr tty uname uniq wc which whoami xargs zoxide`;
 
 const LOAD = `exec 2>&1
+  for program in \${=:-${PROGRAMS}}; (( $+commands[$program] )) && ln -s $commands[$program] ~/.bin
+  path=(~/.bin)
   ZSH=$CHECKOUTS/ohmyzsh ZSH_CACHE_DIR=~/cache ZSH_DISABLE_COMPFIX=true COLUMNS=100
   zstyle ':omz:update' mode disabled
   zstyle ':omz:alpha:lib:git' async-prompt no
@@ -29,7 +32,7 @@ export const SWEEPS: Readonly<Record<string, string>> = {
 
 /** Gives the screen that each theme or plugin makes, under its name, with times blanked. */
 export function sweep(script: string, environment: NodeJS.ProcessEnv): Promise<string[]> {
-  const { stdout } = spawnSync('unshare', [...ISOLATION, 'zsh', '-fic', `${LOAD}\n${script}`], {
+  const { stdout } = spawnSync('zsh', ['-fic', `${LOAD}\n${script}`], {
     cwd: environment.HOME,
     env: environment,
     encoding: 'utf8',

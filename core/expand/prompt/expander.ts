@@ -40,6 +40,7 @@ export class PromptExpander {
   private index = 0;
   /** How many `%{` are open. */
   private literalDepth = 0;
+  private hasOwnSequences = false;
 
   constructor(
     private readonly shell: Shell,
@@ -98,6 +99,7 @@ export class PromptExpander {
 
   /** The user's own escape sequence may have turned anything on. */
   private forgetWhatIsOff(): void {
+    this.hasOwnSequences = true;
     const entries = Object.entries(this.attributes);
     this.attributes = Object.fromEntries(entries.filter(([, value]) => value !== false && value !== 'default'));
   }
@@ -219,7 +221,9 @@ export class PromptExpander {
   }
 
   private restyle(change: TextAttributes): void {
-    this.addSequence(this.shell.service(Styler).transition(this.attributes, change));
+    // Themes count on `%B` to bring back the colours of `%F` and `%K` after a sequence of their own.
+    const written = change.bold && this.hasOwnSequences ? { ...this.attributes, ...change } : change;
+    this.addSequence(this.shell.service(Styler).transition(this.attributes, written));
     this.attributes = { ...this.attributes, ...change };
   }
 }

@@ -63,7 +63,7 @@ class Block {
     this.showsTypes = shell.options.current.listTypes;
     const listed = group.matches.filter((match) => this.isListed(match));
     const isWide = (match: Match): boolean => match.hasOwnLine || (match.kind === 'all' && match.display === undefined);
-    this.matchCount = listed.filter((match) => match.kind !== 'filler').length;
+    this.matchCount = listed.length;
     this.inColumns = listed.filter((match) => !isWide(match));
     this.leadingRows = [...this.headings(), ...listed.filter(isWide).map((match) => this.ownRow(match))];
     this.grid = evenGrid(this.inColumns.length, this.widest(), screen);

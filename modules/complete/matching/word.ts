@@ -31,7 +31,7 @@ export interface WordMatcher {
   match(candidate: string): Found | undefined;
   /** Whether a match is just what is on the line. */
   isExact(found: Found): boolean;
-  /** The steps through all the fields of a match but its ignored suffixes. */
+  /** The steps through all the fields of a match, up to its hidden suffix. */
   trace(found: Found): Step[];
 }
 
@@ -74,7 +74,7 @@ class TypedWordMatcher implements WordMatcher {
   isExact({ text }: Found): boolean {
     const { opening, closing } = this;
     const isTyped = (step: Step): boolean => step.fixed === undefined || step.text === '';
-    return text === this.prefix + this.suffix && opening.every(isTyped) && closing.slice(0, -1).every(isTyped);
+    return text === this.prefix + this.suffix && opening.every(isTyped) && closing.every(isTyped);
   }
 
   trace({ text, steps }: Found): Step[] {
@@ -126,22 +126,19 @@ export function typedWordMatcher(
 
   const ending = alignHiddenSuffix(decode(typed.suffix), decode(around.hiddenSuffix), specification);
   if (ending === undefined) return undefined;
-  const closing = [...ending.steps, untyped(decode(around.suffix))];
-  return new TypedWordMatcher(prefix, ending.rest, specification, opening, closing);
+  return new TypedWordMatcher(prefix, ending.rest, specification, opening, ending.steps);
 }
 
 /** Takes the candidates that match `pattern` with their hidden fields, or with no pattern, all of them. */
 export function patternMatcher(pattern: Pattern | undefined, around: Surroundings): WordMatcher {
-  const { linePrefix, ignoredPrefix, prefix, hiddenPrefix, hiddenSuffix, suffix } = around;
+  const { linePrefix, ignoredPrefix, prefix, hiddenPrefix, hiddenSuffix } = around;
   return {
     match: (text) =>
       pattern === undefined || pattern.matches(hiddenPrefix + text.replace(/\\([^])/g, '$1') + hiddenSuffix)
         ? { text, steps: undefined }
         : undefined,
     isExact: () => false,
-    trace: ({ text }) => [
-      untyped(decode(linePrefix + ignoredPrefix + prefix + hiddenPrefix + text + hiddenSuffix + suffix)),
-    ],
+    trace: ({ text }) => [untyped(decode(linePrefix + ignoredPrefix + prefix + hiddenPrefix + text + hiddenSuffix))],
   };
 }
 

@@ -57,3 +57,11 @@ test('a dynamic directory name is a subscript', completes, widget('compadd -S ""
   ['x ~[s\t', '> x ~[subscript█'],
   ['x ~[s]\x02\t', '> x ~[subscript█]'],
 ]);
+
+test('a suffix is no part of what matches share', completes, widget(`compadd -S / -M 'r:|/=* r:|=*' old new`), [
+  ['x \t', '> x █', 'new  old'],
+]);
+
+test('fillers count towards LISTMAX', completes, widget('compadd -V gaps -E 3; compadd a b; compstate[list_max]=5'), [
+  ['x \t', '> x', 'zsh: do you wish to see all 5 possibilities (2 lines)? █'],
+]);

@@ -86,3 +86,10 @@ test(
   "setopt promptsubst; print -P '$((1/0))a' 2>&1; echo $?",
   'zsh:1: division by zero\n\n0\n',
 );
+
+test(
+  '%B brings back the colour that a literal sequence changed',
+  prints,
+  "TERM=xterm-256color; print -P '%F{2}a%{\\e[31m%}%Bb'",
+  '\x1b[32ma\x1b[31m\x1b[1m\x1b[32mb\n',
+);
