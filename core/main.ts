@@ -78,8 +78,13 @@ function openScript(shell: Shell, name: string, startedAs: string): string | Lin
     sys.exit(127);
   }
   shell.descriptors.reserve(descriptor);
-  const text = type === 'file' ? sys.readAll(descriptor) : undefined;
-  return typeof text === 'string' ? text : () => readInputLine(shell, descriptor);
+  if (type === 'file') {
+    const text = sys.readAll(descriptor);
+    if (typeof text === 'string') return text;
+    // It may be too large for a string, as a script that carries an archive is.
+    sys.seek(descriptor, 0, 'start');
+  }
+  return () => readInputLine(shell, descriptor);
 }
 
 function runScript(shell: Shell, source: string | LineSource): void {

@@ -1,4 +1,5 @@
 // `npm run build`: brings the launcher, the addons, the bundles and the code cache up to date.
+import fs from 'node:fs';
 import { bundleTesting } from './build/bundles.ts';
 import { buildCodeCache } from './build/code-cache.ts';
 import { bundleCore } from './build/core.ts';
@@ -11,6 +12,8 @@ async function build(): Promise<void> {
   await Promise.all([bundleCore(modules), bundleModules(modules), bundleTesting()]);
   await buildModuleCaches(modules);
   await buildCodeCache();
+  // A login shell first tries out any part that is newer than this.
+  fs.writeFileSync('build/finished.stamp', new Date().toISOString());
 }
 
 build().catch((error: unknown) => {

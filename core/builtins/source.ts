@@ -19,12 +19,16 @@ function candidates(shell: Shell, file: string, name: string): string[] {
 export const source = builtin({ operands: [1, Infinity], special: true, undoable: true }, (call) => {
   const { shell, name } = call;
   const [file, ...args] = call.operands;
+  const { EACCES, ENOENT, ENOTDIR } = sys.errno;
+  let reason = ENOENT;
   for (const path of candidates(shell, file, name)) {
-    const status = sys.fileType(path) === 'directory' ? undefined : shell.interpreter.source(path, args);
+    if (sys.fileType(path) === 'directory') continue;
+    const status = shell.interpreter.source(path, args);
     if (status !== undefined) return status;
+    const error = sys.lastError();
+    if (path === file ? file.includes('/') || error !== EACCES : ![EACCES, ENOENT, ENOTDIR].includes(error)) reason = error;
   }
-  const denied = file.includes('/') && sys.access(file, 'read') === -sys.errno.EACCES;
-  const message = `${sys.errorText(denied ? sys.errno.EACCES : sys.errno.ENOENT)}: ${file}`;
+  const message = `${sys.errorText(reason)}: ${file}`;
   const isFatal = shell.options.posixBuiltins && shell.service(Runtime).demotedAt !== shell.evalContext.length;
   if (!isFatal) throw new BuiltinError(message, 127);
   warn(call, message);

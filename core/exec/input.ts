@@ -9,7 +9,10 @@ export function readInputLine(shell: Shell, descriptor: number): string | undefi
     if (ending === -sys.errno.ENOMEM) throw new FatalError('line too long');
     line += text;
     if (ending === 'delimiter') return `${line}\n`;
-    if (ending !== -sys.errno.EINTR) return line === '' ? undefined : line;
+    if (ending === 'end') return line === '' ? undefined : line;
+    // The start of a command may mean something quite different from the whole.
+    if (ending !== -sys.errno.EINTR && line !== '') throw new FatalError(`read error: ${sys.errorText(ending)}`);
+    if (ending !== -sys.errno.EINTR) return undefined;
     shell.checkInterrupt();
   }
 }

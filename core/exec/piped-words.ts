@@ -1,6 +1,6 @@
 // A simple command's arguments are expanded before it is joined to its pipes. So in `a | tee >(b) | c`, what `b` prints
 // does not reach `c`, and in `a | b $(c)`, `c` does not read what `a` prints.
-import { FIRST_SHELL_DESCRIPTOR } from '../state/index.ts';
+import { copyForShell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import type { Command } from '../syntax/index.ts';
 import { RedirectionScope } from './redirections/index.ts';
@@ -17,13 +17,18 @@ function argumentsEmbedCode(command: Command): boolean {
 export function displacedBy(command: Command, pipes: readonly [number, number]): PipedCommand['displaced'] {
   if (!argumentsEmbedCode(command)) return [];
   // The copies are not held, since the command's own subshell has to inherit them.
-  return [0, 1]
-    .filter((descriptor) => pipes[descriptor] >= 0)
-    .map((descriptor) => [descriptor, sys.dupAbove(descriptor, FIRST_SHELL_DESCRIPTOR)]);
+  const displaced: PipedCommand['displaced'] = [];
+  try {
+    for (const descriptor of [0, 1]) if (pipes[descriptor] >= 0) displaced.push([descriptor, copyForShell(descriptor)]);
+  } catch (error) {
+    dropDisplaced({ displaced });
+    throw error;
+  }
+  return displaced;
 }
 
 /** Closes the copies. */
-export function dropDisplaced({ displaced }: PipedCommand): void {
+export function dropDisplaced({ displaced }: Pick<PipedCommand, 'displaced'>): void {
   for (const [, copy] of displaced.splice(0)) if (copy >= 0) sys.close(copy);
 }
 

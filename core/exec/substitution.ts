@@ -2,7 +2,7 @@
 import { compileDocument, compileScalar } from '../expand/index.ts';
 import {
   type EmbeddedCode,
-  FIRST_SHELL_DESCRIPTOR,
+  copyForShell,
   Flow,
   Job,
   LONGEST_CAPTURE,
@@ -105,11 +105,12 @@ export class Embedded implements EmbeddedCode {
     const { shell } = this;
     const file = shell.descriptors.hold(openText(''));
     try {
-      const copy = shell.descriptors.hold(sys.dupAbove(file, FIRST_SHELL_DESCRIPTOR));
+      const copy = shell.descriptors.hold(copyForShell(file));
       withPipes(shell.service(Compiler).context(undefined), undefined, [-1, copy], () => this.runHere());
       sys.seek(file, 0, 'start');
       const text = sys.readAll(file);
-      return typeof text === 'string' ? text : '';
+      if (typeof text === 'number') throw new ShellError(`command substitution failed: ${sys.errorText(text)}`);
+      return text;
     } finally {
       shell.descriptors.release(file);
     }
@@ -149,7 +150,7 @@ export class Embedded implements EmbeddedCode {
         withPipes(shell.service(Compiler).context(undefined), undefined, ends, () => stage.start(members)),
       );
       shell.lastSubstitutionPid = members.processes[members.processes.length - 1].pid;
-      return sys.dupAbove(ours, FIRST_SHELL_DESCRIPTOR);
+      return copyForShell(ours);
     } finally {
       shell.descriptors.release(ours);
     }
@@ -167,7 +168,11 @@ export class Embedded implements EmbeddedCode {
     runtime.cleanUps.push(remove);
     runtime.temporaryFiles.add(remove);
     withPipes(shell.service(Compiler).context(undefined), undefined, [-1, shell.descriptors.hold(file.fd)], () => {
-      if (reading) return void shell.output.write(1, reading() ?? '');
+      if (reading) {
+        const written = shell.output.write(1, reading() ?? '');
+        if (written < 0) throw new ShellError(`process substitution failed: ${sys.errorText(written)}`);
+        return;
+      }
       const job = new Job('foreground', 'shared-group');
       const plan = { body: run, job, describe: noText, finalCommand, timing: 'awaited' } as const;
       this.within('equalsubst', () => shell.service(Subshells).run(plan));

@@ -10,10 +10,10 @@ function check(path: string, outcome: number): number {
   return outcome;
 }
 
-/** A write that Ctrl-C has cut short is a failure too. */
-function writeAll(descriptor: number, text: string): number {
-  const written = sys.write(descriptor, text);
-  return written >= 0 && written < text.length ? -sys.errno.EINTR : written;
+/** A network file system may report a full disk only when the file is closed. */
+function finishWriting(path: string, descriptor: number, written: number): void {
+  const closed = sys.close(descriptor);
+  check(path, written < 0 ? written : closed);
 }
 
 /** A file's content from `offset` on; undefined if it cannot be read. */
@@ -29,25 +29,19 @@ export function readFrom(path: string, offset: number): string | undefined {
 /** Adds records to the end of a file: all of them, or none. Returns the file's new size. */
 export function appendRecords(path: string, records: string): number {
   const descriptor = check(path, sys.open(path, { ...PRIVATE, read: true, append: true }));
-  try {
-    const size = Math.max(0, sys.seek(descriptor, 0, 'end'));
-    if (size > 0) sys.seek(descriptor, Math.max(0, size - 2), 'start');
-    const tail = size > 0 ? sys.read(descriptor, 2) : '';
-    const text = (typeof tail === 'string' ? closingFor(tail) : '') + records;
-    const outcome = writeAll(descriptor, text);
-    if (outcome < 0) sys.truncate(descriptor, size);
-    return size + check(path, outcome);
-  } finally {
-    sys.close(descriptor);
-  }
+  const size = Math.max(0, sys.seek(descriptor, 0, 'end'));
+  if (size > 0) sys.seek(descriptor, Math.max(0, size - 2), 'start');
+  const tail = size > 0 ? sys.read(descriptor, 2) : '';
+  const written = sys.write(descriptor, (typeof tail === 'string' ? closingFor(tail) : '') + records);
+  if (written < 0) sys.truncate(descriptor, size);
+  finishWriting(path, descriptor, written);
+  return size + written;
 }
 
 /** Empties a file and writes it again. An interruption can lose its entries. */
 export function overwrite(path: string, content: string): void {
   const descriptor = check(path, sys.open(path, { ...PRIVATE, truncate: true }));
-  const outcome = writeAll(descriptor, content);
-  sys.close(descriptor);
-  check(path, outcome);
+  finishWriting(path, descriptor, sys.write(descriptor, content));
 }
 
 /** Writes a copy and renames it over the file, whose owner and permissions it keeps. A link to the file stays one. */
@@ -67,7 +61,7 @@ export function replaceByCopy(path: string, content: string): void {
       sys.chown(descriptor, old.uid, old.gid);
       sys.chmod(descriptor, old.mode & 0o7777);
     }
-    check(`${path}.new`, writeAll(descriptor, content));
+    check(`${path}.new`, sys.write(descriptor, content));
     check(`${path}.new`, sys.fsync(descriptor));
     check(path, sys.rename(copy, target));
   } catch (error) {

@@ -1,7 +1,15 @@
 import * as sys from '../sys/index.ts';
+import { ShellError } from './errors.ts';
 
 /** Descriptors below this belong to the script. */
 export const FIRST_SHELL_DESCRIPTOR = 10;
+
+/** A copy of `descriptor` above the script's; negative if it is closed. Throws a `Failure` if there is no room. */
+export function copyForShell(descriptor: number, Failure: typeof ShellError = ShellError): number {
+  const copy = sys.dupAbove(descriptor, FIRST_SHELL_DESCRIPTOR);
+  if (copy >= 0 || copy === -sys.errno.EBADF) return copy;
+  throw new Failure(`cannot duplicate fd ${descriptor}: ${sys.errorText(copy)}`);
+}
 
 /** What the shell knows about the descriptors above the script's. */
 export class Descriptors {

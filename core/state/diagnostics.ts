@@ -4,10 +4,15 @@ import { Flow } from './flow.ts';
 import type { Shell } from './shell.ts';
 import { Terminal } from './terminal.ts';
 
-/** What is amiss in how a script was saved, to judge by its start. */
+const SOME_CRLF = 'has CRLF at the end of some lines: save it with LF';
+
+/** What is amiss in how a script was saved. */
 function flawIn(text: string): string | undefined {
   if (text.startsWith('\xff\xfe') || text.startsWith('\xfe\xff')) return 'is in UTF-16: save it as UTF-8';
-  return text[text.indexOf('\n') - 1] === '\r' ? 'has CRLF line ends: save it with LF' : undefined;
+  if (!text.includes('\r')) return undefined;
+  if (!text.includes('\n')) return 'has CR line ends: save it with LF';
+  if (text[text.indexOf('\n') - 1] === '\r') return 'has CRLF line ends: save it with LF';
+  return text.includes('\r\n') ? SOME_CRLF : undefined;
 }
 
 /** Words messages as zsh does, with the place that they come from, and writes them to standard error. */
@@ -17,7 +22,7 @@ export class Diagnostics {
 
   constructor(private readonly shell: Shell) {}
 
-  /** Looks at the start of the script that is about to run, so that its first error can name a likely cause. */
+  /** Looks at the script that is about to run, so that its first error can name a likely cause. */
   inspectScript(text: string): void {
     const flaw = flawIn(text);
     if (flaw === undefined) this.flaws.delete(this.shell.scriptFile);
@@ -33,7 +38,7 @@ export class Diagnostics {
   warnVerbatim(message: string, command?: string): void {
     this.shell.service(Terminal).makeRoom(2);
     this.shell.output.write(2, `${this.place(command)} ${message}\n`);
-    this.mentionFlaw();
+    this.mentionFlaw(message);
   }
 
   /** Prints `error` and abandons the running code. Returns the status, which it also sets. */
@@ -52,10 +57,11 @@ export class Diagnostics {
     if (shell.options.shinStdin && shell.subshellDepth === 0) shell.output.write(2, `zsh: exit ${status}\n`);
   }
 
-  private mentionFlaw(): void {
+  private mentionFlaw(message: string): void {
     const { name, output, scriptFile } = this.shell;
     const flaw = this.flaws.get(scriptFile);
-    if (flaw === undefined) return;
+    // A few such lines may be meant, as in a here-document.
+    if (flaw === undefined || (flaw === SOME_CRLF && !/\^M|parse error/.test(message))) return;
     this.flaws.delete(scriptFile);
     output.write(2, `${name}: ${visible(scriptFile ?? 'the input')} ${flaw}\n`);
   }

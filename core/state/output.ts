@@ -1,5 +1,5 @@
 import * as sys from '../sys/index.ts';
-import { FIRST_SHELL_DESCRIPTOR } from './descriptors.ts';
+import { copyForShell } from './descriptors.ts';
 import { ShellError } from './errors.ts';
 import { Flow } from './flow.ts';
 import { LONGEST_CAPTURE } from './limits.ts';
@@ -49,11 +49,15 @@ export class Output {
   makeReal(): void {
     const capture = this.virtual;
     if (capture === undefined) return;
+    const displaced = copyForShell(1);
     const pipe = sys.pipe();
-    if (typeof pipe === 'number') throw new ShellError(`pipe failed: ${sys.errorText(pipe)}`);
+    if (typeof pipe === 'number') {
+      sys.close(displaced);
+      throw new ShellError(`pipe failed: ${sys.errorText(pipe)}`);
+    }
     const { descriptors } = this.shell;
     capture.reader = descriptors.hold(pipe[0], 0);
-    capture.displaced = descriptors.hold(sys.dupAbove(1, FIRST_SHELL_DESCRIPTOR), 0);
+    capture.displaced = descriptors.hold(displaced, 0);
     sys.dup2(pipe[1], 1);
     sys.close(pipe[1]);
     this.virtual = undefined;

@@ -11,7 +11,8 @@ interface Calls {
   close(handle: Handle): void;
   fetch(handle: Handle, key: string): string | undefined;
   store(handle: Handle, key: string, value: string): boolean;
-  remove(handle: Handle, key: string): void;
+  /** A key that is absent is no failure. */
+  remove(handle: Handle, key: string): boolean;
   keys(handle: Handle): string[];
   lastError(): string;
 }
@@ -59,18 +60,20 @@ export class Database {
   }
 
   set(key: string, value: string): void {
-    if (this.handle && !calls.store(this.handle, key, value)) {
-      throw new ShellError(`error writing database file ${this.path} (${calls.lastError()})`);
-    }
+    if (this.handle && !calls.store(this.handle, key, value)) this.failWriting();
   }
 
   delete(key: string): void {
-    if (this.handle) calls.remove(this.handle, key);
+    if (this.handle && !calls.remove(this.handle, key)) this.failWriting();
   }
 
   close(): void {
     if (this.handle) calls.close(this.handle);
     this.handle = undefined;
     this.releaseDescriptor();
+  }
+
+  private failWriting(): never {
+    throw new ShellError(`error writing database file ${this.path} (${calls.lastError()})`);
   }
 }

@@ -95,6 +95,9 @@ class Parser {
     const next = this.text.slice(this.at, this.at + 2);
     if (before === '' && next === '') return ' (the text is empty)';
     if (/^(?:\/[/*]|#)/.test(next)) return ' (JSON has no comments)';
+    if (/^-?(?:NaN|Infinity)/.test(this.text.slice(this.at))) return ' (JSON has no NaN or Infinity)';
+    if (next.startsWith("'")) return ' (JSON has only double quotes)';
+    if (next === '``') return ' (JSON has no Markdown fence around it)';
     return before.endsWith(',') && /^[\]}]/.test(next) ? ' (JSON has no comma after the last item)' : '';
   }
 }

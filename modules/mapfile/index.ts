@@ -1,5 +1,5 @@
 // zsh/mapfile: files as the entries of an association.
-import { associationParameter, defineModule, loadAddon, sys } from 'tzsh/module';
+import { associationParameter, defineModule, loadAddon, ShellError, sys } from 'tzsh/module';
 
 /** A failure is a negative errno. */
 interface Calls {
@@ -25,7 +25,8 @@ const mapfile = associationParameter({
   },
   set(shell, path, content) {
     shell.processes.separate();
-    calls.write(path, content);
+    const outcome = calls.write(path, content);
+    if (outcome < 0) throw new ShellError(`cannot write ${path}: ${sys.errorText(outcome)}`);
   },
   delete(shell, path) {
     shell.processes.separate();

@@ -17,11 +17,17 @@ constexpr int kFirstShellDescriptor = 10;
 
 std::vector<bool> reserved;
 
+int CopyAbove(int fd, int minimum, bool close_on_exec) {
+  const int copy = fcntl(Visible(fd), close_on_exec ? F_DUPFD_CLOEXEC : F_DUPFD, minimum);
+  // A minimum that is past the limit on descriptors counts as an invalid argument.
+  return copy < 0 && errno == EINVAL && minimum >= 0 ? Fail(EMFILE) : Noted(copy);
+}
+
 // Takes over a close-on-exec descriptor, and returns it clear of the script's.
 int MoveClear(int fd) {
   if (fd < 0 || fd >= kFirstShellDescriptor) return Noted(fd);
   const Descriptor original(fd);
-  return Noted(fcntl(fd, F_DUPFD_CLOEXEC, kFirstShellDescriptor));
+  return CopyAbove(fd, kFirstShellDescriptor, true);
 }
 
 int Open(const std::string& path, Napi::Object wanted) {
@@ -83,7 +89,8 @@ ssize_t Write(int fd, const std::string& data) {
 int MemoryFile(const std::string& content) {
   Descriptor file(MoveClear(memfd_create("tzsh", MFD_CLOEXEC)));
   if (file.get() < 0) return file.get();
-  if (Write(file.get(), content) < 0 || lseek(file.get(), 0, SEEK_SET) < 0) return Fail();
+  if (const ssize_t written = Write(file.get(), content); written < 0) return static_cast<int>(written);
+  if (lseek(file.get(), 0, SEEK_SET) < 0) return Fail();
   return file.release();
 }
 
@@ -163,9 +170,7 @@ void ExportDescriptors(Napi::Object exports) {
   Export(exports, "open", Open);
   Export(exports, "close", +[](int fd) { return Noted(close(Visible(fd))); });
   Export(exports, "dup2", Dup2);
-  Export(exports, "dupAbove", +[](int fd, int minimum, bool close_on_exec) {
-    return Noted(fcntl(Visible(fd), close_on_exec ? F_DUPFD_CLOEXEC : F_DUPFD, minimum));
-  });
+  Export(exports, "dupAbove", CopyAbove);
   Export(exports, "pipe", Pipe);
   Export(exports, "memfd", MemoryFile);
   Export(exports, "temporaryFile", TemporaryFile);

@@ -15,10 +15,11 @@ namespace {
 std::optional<std::string_view> Map(const Napi::String& path) {
   const Descriptor file(open(path.Utf8Value().c_str(), O_RDONLY | O_CLOEXEC));
   struct stat status;
-  if (file.get() < 0 || fstat(file.get(), &status) != 0) return std::nullopt;
-  void* start = mmap(nullptr, status.st_size, PROT_READ, MAP_PRIVATE, file.get(), 0);
-  if (start == MAP_FAILED) return std::nullopt;
-  return std::string_view(static_cast<char*>(start), status.st_size);
+  const bool opened = file.get() >= 0 && fstat(file.get(), &status) == 0;
+  void* start = opened ? mmap(nullptr, status.st_size, PROT_READ, MAP_PRIVATE, file.get(), 0) : MAP_FAILED;
+  if (start != MAP_FAILED) return std::string_view(static_cast<char*>(start), status.st_size);
+  Fail();
+  return std::nullopt;
 }
 
 Napi::Value MapText(Napi::Env env, Napi::String path) {

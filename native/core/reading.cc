@@ -1,6 +1,7 @@
 // Reading blocks, whole inputs, and lines that must not be read past.
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/stat.h>
 
 #include <algorithm>
 #include <cstring>
@@ -54,12 +55,18 @@ Napi::Value Read(Napi::Env env, int fd, size_t wanted) {
   return count < 0 ? Fail(env) : To(env, std::string_view(buffer, count));
 }
 
+bool HasTooMuchLeft(int fd) {
+  struct stat status;
+  return fstat(fd, &status) == 0 && S_ISREG(status.st_mode) && status.st_size - lseek(fd, 0, SEEK_CUR) > off_t{kLongestText};
+}
+
 // Appends the input. Returns 0 at its end, or an error.
 int CollectAll(int fd, bool heeds_signals, std::string& content) {
   while (content.size() <= kLongestText) {
     if (heeds_signals && WouldDelaySignal(fd, POLLIN)) return -EINTR;
     const ssize_t count = ReadBlock(fd, sizeof block);
     if (count == 0 || (count < 0 && errno != EINTR)) return static_cast<int>(Noted(count));
+    if (count == sizeof block && content.empty() && HasTooMuchLeft(fd)) break;
     if (count > 0) content.append(block, count);
     if (heeds_signals && count < 0 && UrgentSignalPending()) return -EINTR;
   }

@@ -16,7 +16,7 @@ struct Datum {
 };
 
 // From gdbm.h.
-constexpr int kReader = 0, kWriter = 2, kSynchronous = 0x20, kReplace = 1;
+constexpr int kReader = 0, kWriter = 2, kSynchronous = 0x20, kReplace = 1, kItemNotFound = 15;
 
 struct {
   tzsh::Library library;
@@ -58,6 +58,8 @@ bool Store(Database database, string key, string value) {
   return gdbm.store(database.Data(), Lend(key), Lend(value), kReplace) == 0;
 }
 
+bool Remove(Database database, string key) { return gdbm.remove(database.Data(), Lend(key)) == 0 || *gdbm.error() == kItemNotFound; }
+
 std::vector<string> Keys(Database database) {
   std::vector<string> keys;
   for (auto key = Take(gdbm.first(database.Data())); key; key = Take(gdbm.next(database.Data(), Lend(*key)))) {
@@ -72,7 +74,7 @@ Napi::Object Initialize(Napi::Env, Napi::Object exports) {
   tzsh::Export(exports, "close", +[](Database database) { gdbm.close(database.Data()); });
   tzsh::Export(exports, "fetch", Fetch);
   tzsh::Export(exports, "store", Store);
-  tzsh::Export(exports, "remove", +[](Database database, string key) { gdbm.remove(database.Data(), Lend(key)); });
+  tzsh::Export(exports, "remove", Remove);
   tzsh::Export(exports, "keys", Keys);
   tzsh::Export(exports, "lastError", +[] { return string(gdbm.describe(*gdbm.error())); });
   return exports;

@@ -3,6 +3,7 @@
 #include <limits.h>
 #include <signal.h>
 #include <sys/auxv.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -11,6 +12,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "handover.h"
@@ -21,6 +23,7 @@ namespace tzsh {
 namespace {
 
 constexpr const char* kBootFile = "/dist/boot.cjs";
+constexpr const char* kParts[] = {kBootFile, "/dist/core.cjs", "/dist/core.cache", "/build/Release/core.node", "/build/Release/heap.so"};
 
 constexpr const char* kNodeFlags[] = {
     // A forked child has no other threads, so nothing may wait for one.
@@ -156,6 +159,16 @@ bool IsInstalled(const std::string& root, bool is_login) {
   return true;
 }
 
+// Whether a part is newer than the end of the last build, as after an upgrade that failed half-way.
+bool MayBeDamaged(const std::string& root) {
+  struct stat finished, status;
+  if (stat((root + "/build/finished.stamp").c_str(), &finished) != 0) return true;
+  return std::any_of(std::begin(kParts), std::end(kParts), [&](const char* part) {
+    return stat((root + part).c_str(), &status) == 0 &&
+           std::tie(status.st_mtim.tv_sec, status.st_mtim.tv_nsec) > std::tie(finished.st_mtim.tv_sec, finished.st_mtim.tv_nsec);
+  });
+}
+
 // Runs `tzsh --version` in a child.
 bool StartsOnTrial(const std::string& node, const Handover& handover, std::vector<char*> argv, char* const* envp) {
   char option[] = "--version";
@@ -175,6 +188,9 @@ void BecomeNode(const std::string& root, bool is_login, const Handover& handover
   if (!usable) node = FindSupportedNode(envp.data());
   if (MemoryIsScarce() && !node.empty() && !StartsOnTrial(node, handover, argv, envp.data())) {
     return void(fputs("tzsh: cannot start: not enough memory (see `ulimit -d` and `ulimit -v`)\n", stderr));
+  }
+  if (is_login && !node.empty() && MayBeDamaged(root) && !StartsOnTrial(node, handover, argv, envp.data())) {
+    return void(fprintf(stderr, "tzsh: cannot start: %s is damaged: to repair this, install tzsh again\n", root.c_str()));
   }
   execve(node.c_str(), argv.data(), envp.data());
   if (errno == E2BIG) return void(fputs("tzsh: cannot start: argument list too long\n", stderr));

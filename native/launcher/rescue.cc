@@ -1,6 +1,7 @@
 #include "rescue.h"
 
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <pwd.h>
 #include <signal.h>
@@ -39,6 +40,14 @@ bool IsUsersShell() {
          own.st_dev == listed.st_dev && own.st_ino == listed.st_ino;
 }
 
+// A version manager's `node` is a script or a shim, which would not hand the process on as the launcher has arranged it.
+std::string NodeBehind(const std::string& node, char* const* environment) {
+  char name[] = "node", option[] = "-p", code[] = "process.execPath";
+  char* const arguments[] = {name, option, code, nullptr};
+  const std::string answer = FirstOutput(node, arguments, environment);
+  return answer[0] == '/' ? answer.substr(0, answer.size() - 1) : node;
+}
+
 }  // namespace
 
 std::string FirstOutput(const std::string& path, char* const* arguments, char* const* environment) {
@@ -49,7 +58,7 @@ std::string FirstOutput(const std::string& path, char* const* arguments, char* c
   close(ends[1]);
   // The launcher has no signal handlers, so none of these calls is interrupted.
   pollfd request = {ends[0], POLLIN, 0};
-  char answer[32];
+  char answer[PATH_MAX];
   const ssize_t length = poll(&request, 1, kMillisecondsToAnswer) > 0 ? read(ends[0], answer, sizeof answer) : -1;
   close(ends[0]);
   if (child > 0) {
@@ -74,7 +83,7 @@ std::string FindSupportedNode(char* const* environment) {
     // A relative folder would run whatever lies in the working directory.
     if (folders[start] != '/') continue;
     const std::string node = folders.substr(start, end - start) + "/node";
-    if (IsSupportedNode(node, environment)) return node;
+    if (IsSupportedNode(node, environment)) return NodeBehind(node, environment);
   }
   return "";
 }

@@ -32,16 +32,25 @@ Napi::Value Read(Napi::Env env, string path) {
   return tzsh::To(env, content);
 }
 
-// Overwrites before it truncates, so that a full disk does not leave the file empty.
+// Takes the room first and truncates last, so that a full disk leaves the file as it was. A file that cannot be opened
+// is passed over, as in zsh.
 int Write(string path, string content) {
-  const tzsh::Descriptor file(open(path.c_str(), O_WRONLY | O_CREAT | kFlags, 0666));
-  if (file.get() < 0) return -errno;
+  tzsh::Descriptor file(open(path.c_str(), O_WRONLY | O_CREAT | kFlags, 0666));
+  struct stat status;
+  if (file.get() < 0 || fstat(file.get(), &status) < 0) return 0;
+  const auto size = static_cast<off_t>(content.size());
+  const bool regular = S_ISREG(status.st_mode);
+  if (regular && size > 0 && TEMP_FAILURE_RETRY(fallocate(file.get(), 0, 0, size)) < 0 && errno != EOPNOTSUPP) {
+    const int error = errno;
+    return ftruncate(file.get(), status.st_size) < 0 ? -errno : -error;
+  }
   for (size_t done = 0; done < content.size();) {
     const ssize_t count = TEMP_FAILURE_RETRY(write(file.get(), &content[done], content.size() - done));
     if (count < 0) return -errno;
     done += count;
   }
-  return tzsh::Checked(ftruncate(file.get(), static_cast<off_t>(content.size())));
+  if (regular && ftruncate(file.get(), size) < 0) return -errno;
+  return tzsh::Checked(close(file.release()));
 }
 
 Napi::Object Initialize(Napi::Env, Napi::Object exports) {

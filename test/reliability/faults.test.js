@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import test from 'ava';
-import { fails, prints, run } from '../support/shell.js';
+import { preloading } from '../support/preload.js';
+import { fails, prints, run, start } from '../support/shell.js';
 import { openTerminal } from '../support/terminal.js';
 
 /** The script's last command fails, with a message of the shell's own. */
@@ -32,7 +33,67 @@ test(
   'ulimit -n 20; repeat 30 exec {fd}</dev/null',
   /too many open files|cannot move/,
 );
-test('no descriptors for a pipe', reports, 'ulimit -n 3; print a | cat', /too many open files|invalid argument/);
+test('no descriptors for a pipe', reports, 'ulimit -n 3; print a | cat', /too many open files/);
+test('no descriptors for a pattern', reports, 'ulimit -n 3; print *(N)', /too many open files: \./);
+test('no descriptors for source', reports, 'ulimit -n 3; source /dev/null', /too many open files: \/dev\/null/);
+test('no descriptors for a module', reports, 'ulimit -n 3; zmodload zsh/stat', /too many open files/);
+
+for (const [command, output] of [
+  ['print a | cat | cat', 'a'],
+  ['x=$(print a; env echo b); print $x', 'a b'],
+  ['x=${ print a }; print $x', 'a'],
+  ['cat <(print a) =(print b) - <<<c', 'a b c'],
+  ['print a >f >g >h; cat f g h', 'a a a'],
+  ['cat <in <in', 'text text'],
+  ['print a | cat - <(print b) | cat', 'a b'],
+]) {
+  test(`whichever descriptor is the last, all is done or an error says why not: ${command}`, (t) => {
+    const script = `setopt pipefail; for n in {10..24}; do
+      (ulimit -n $n; setopt errexit; ${command}) >out 2>errors
+      if (( $? )); then [[ $(<errors) = *'too many open files'* ]] && print refused; else print $(<out) $(<errors); fi || print silent
+    done | uniq`;
+    prints(t, script, `refused\n${output}\n`, { files: { in: 'text\n' } });
+  });
+}
+
+const NO_SPACE = 'zsh:1: write error: no space left on device\n';
+for (const command of ['print a', 'env echo a', '{ print a }']) {
+  test(`a full disk under one file of several: ${command}`, fails, `${command} >/dev/full >f || cat f`, NO_SPACE, {
+    stdout: 'a\n',
+    status: 0,
+  });
+}
+
+// A limit on the size of files stands for a disk that fills.
+const FILLING = "big=${(l:100000:):-}; trap '' XFSZ; ulimit -f 1";
+test('a full disk under a here-string', reports, `${FILLING}; cat <<<$big`, /file too large/);
+test('a full disk under =(<<<...)', reports, `${FILLING}; : =(<<<$big)`, /file too large/);
+test('a full disk under zcompile', reports, `print ": \${(l:999::a:)}" >f; ${FILLING}; zcompile f`, /can't write/);
+
+test(
+  'a full disk leaves a file of mapfile as it was',
+  fails,
+  `zmodload zsh/mapfile; print old >f; (${FILLING}; mapfile[f]=$big) || cat f`,
+  'zsh:1: cannot write f: file too large\n',
+  { stdout: 'old\n', status: 0 },
+);
+
+test('a full disk that shows only when the history file is closed', (t) => {
+  const LD_PRELOAD = preloading(
+    t,
+    `int close(int fd) {
+      char link[32], path[4096] = "";
+      sprintf(link, "/proc/self/fd/%d", fd);
+      const int fails = readlink(link, path, sizeof path - 1) > 0 && strcmp(basename(path), "history") == 0;
+      const int status = NEXT(close)(fd);
+      if (fails) errno = ENOSPC;
+      return fails ? -1 : status;
+    }`,
+  );
+  const { stderr } = start(t, ['-fi'], { input: 'SAVEHIST=9\nfc -A history\n', env: { LD_PRELOAD } });
+  t.regex(stderr, /failed to write history file history: no space left on device/);
+});
+
 test('too many arguments', reports, 'env ${(l:3000000::a:)}', /argument list too long: env/);
 
 test(

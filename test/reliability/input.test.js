@@ -1,5 +1,7 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
+import { preloading } from '../support/preload.js';
 import { prints, run, scratch, start } from '../support/shell.js';
 
 const script = (t, content) => start(t, ['-f', 'script'], { files: { script: content }, encoding: 'latin1' });
@@ -24,6 +26,31 @@ test('a syntax error names CRLF too, and other files are not blamed', (t) => {
   const files = { dos: 'if true; then\r\n:\r\nfi\r\n', quiet: '# nothing\r\n' };
   t.regex(run(t, 'source ./dos', { files }).stderr, /parse error.*\nzsh: .\/dos has CRLF line ends/);
   t.notRegex(run(t, 'source ./quiet; cd missing', { files }).stderr, /CRLF/);
+});
+
+test('mixed line ends are named by the errors that they can cause, and CR alone by any', (t) => {
+  t.regex(script(t, 'for n in 1\ndo\r\n:\ndone\n').stderr, /do\^M\nzsh: script has CRLF at the end of some/);
+  t.notRegex(script(t, ': <<END\nHost: a\r\nEND\ncd missing\n').stderr, /CRLF/);
+  t.regex(script(t, 'true\rtrue\r').stderr, /not found.*\nzsh: script has CR line ends/);
+});
+
+test('a line that a read error cuts short is not run', (t) => {
+  const LD_PRELOAD = preloading(
+    t,
+    `ssize_t read(int fd, void* bytes, size_t size) {
+      const ssize_t count = NEXT(read)(fd, bytes, size);
+      if (fd == 0 && count == 0) errno = EIO;
+      return fd == 0 && count == 0 ? -1 : count;
+    }`,
+  );
+  const result = start(t, ['-f'], { input: 'print whole\nprint par', env: { LD_PRELOAD } });
+  t.deepEqual(result, { stdout: 'whole\n', stderr: 'zsh: read error: Input/output error\n', status: 1 });
+});
+
+test('a script that is too large to be read whole starts at its first line', (t) => {
+  const cwd = scratch(t, { script: 'print unpacked; exit\n' });
+  fs.truncateSync(path.join(cwd, 'script'), 2 ** 29 + 2 ** 20);
+  t.deepEqual(start(t, ['-f', 'script'], { cwd }), { stdout: 'unpacked\n', stderr: '', status: 0 });
 });
 
 test('the error in a UTF-16 script names the cause', (t) => {

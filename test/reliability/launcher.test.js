@@ -55,6 +55,30 @@ test('a login shell whose Node is there but does not run takes another', (t) => 
   t.like(result, { stdout: 'on\n', stderr: '', status: 0 });
 });
 
+test("a version manager's script leads to the Node behind it", (t) => {
+  const files = { 'shims/node': `#!/bin/sh\nexec env -i SHIM=1 '${process.execPath}' "$@"\n` };
+  const folder = install(t, ['dist', 'build/Release'], files);
+  fs.chmodSync(path.join(folder, 'shims/node'), 0o755);
+  const result = launch(folder, 'tzsh', ['-fc', 'print $+SHIM'], `${folder}/shims`);
+  t.like(result, { stdout: '0\n', stderr: '', status: 0 });
+});
+
+for (const part of ['dist/boot.cjs', 'dist/core.cjs', 'build/Release/core.node']) {
+  test(`a login shell whose ${part} has been emptied becomes /bin/sh`, (t) => {
+    const folder = install(t, []);
+    for (const name of ['dist/boot.cjs', 'dist/core.cjs', 'build/Release/core.node']) {
+      fs.cpSync(path.join(root, name), path.join(folder, name), { preserveTimestamps: true });
+    }
+    fs.cpSync(path.join(root, 'build/finished.stamp'), path.join(folder, 'build/finished.stamp'), {
+      preserveTimestamps: true,
+    });
+    fs.truncateSync(path.join(folder, part));
+    const result = launch(folder, '-tzsh', ['-c', 'echo "$0"']);
+    t.is(result.stdout, '-sh\n');
+    t.regex(result.stderr, /^tzsh: cannot start: .* is damaged: to repair this, install tzsh again\n/);
+  });
+}
+
 test('the shell works without heap.so', (t) => {
   const folder = install(t, []);
   for (const name of ['dist', 'build/Release/core.node']) {

@@ -130,9 +130,10 @@ export function withRedirections(
   body: (scope: RedirectionScope) => number,
 ): number | undefined {
   const scope = new RedirectionScope(shell);
+  let status: number;
   try {
     redirect(scope);
-    return body(scope);
+    status = body(scope);
   } catch (error) {
     // The message goes where the redirections so far have sent it.
     if (!(error instanceof RedirectionError)) throw error;
@@ -141,4 +142,8 @@ export function withRedirections(
   } finally {
     scope.undo();
   }
+  const { writeError } = scope;
+  if (writeError === undefined) return status;
+  shell.diagnostics.warn(`write error: ${sys.errorText(writeError)}`);
+  return status === 0 && shell.flow === Flow.Normal ? undefined : status;
 }

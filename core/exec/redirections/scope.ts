@@ -1,4 +1,4 @@
-import { FIRST_SHELL_DESCRIPTOR, Flow, Job, type Shell, ShellError } from '../../state/index.ts';
+import { copyForShell, Flow, Job, type Process, type Shell, ShellError } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 import { waitUntil } from '../jobs/waiting.ts';
 import { startCopier } from './multios.ts';
@@ -23,6 +23,7 @@ export class RedirectionScope {
   private readonly saved: [descriptor: number, copy: number][] = [];
   private readonly targets = new Map<number, Target>();
   private helpers: Job | undefined = undefined;
+  private copiers: Process[] | undefined = undefined;
 
   constructor(private readonly shell: Shell) {
     shell.output.makeReal();
@@ -41,6 +42,12 @@ export class RedirectionScope {
   /** Whether there are such processes. */
   get hasHelpers(): boolean {
     return this.helpers !== undefined;
+  }
+
+  /** Once the redirections have ended: the errno with which a multio failed to write, if one did. */
+  get writeError(): number | undefined {
+    // A higher status is that of a signal.
+    return this.copiers?.map(({ status }) => status).find((status) => status > 0 && status < 128);
   }
 
   /** Counts what `descriptor` is now, a pipe, as its first redirection. */
@@ -86,7 +93,7 @@ export class RedirectionScope {
   /** Puts every descriptor back, and waits for the copying to end. */
   undo(): void {
     const { shell, helpers } = this;
-    for (const target of this.targets.values()) if (target.pipe >= 0) this.dropMultio(target);
+    for (const target of this.targets.values()) if (target.members.length > 0) this.dropMultio(target);
     for (const [descriptor, copy] of this.saved.splice(0).reverse()) {
       if (copy < 0) sys.close(descriptor);
       else sys.dup2(copy, descriptor);
@@ -97,23 +104,23 @@ export class RedirectionScope {
 
   private save(descriptor: number): void {
     if (this.saved.some(([changed]) => changed === descriptor)) return;
-    const copy = sys.dupAbove(descriptor, FIRST_SHELL_DESCRIPTOR);
-    if (copy < 0 && copy !== -sys.errno.EBADF) {
-      throw new RedirectionError(`cannot duplicate fd ${descriptor}: ${sys.errorText(copy)}`);
-    }
-    this.saved.push([descriptor, this.shell.descriptors.hold(copy)]);
+    this.saved.push([descriptor, this.holdCopy(descriptor)]);
+  }
+
+  private holdCopy(descriptor: number): number {
+    return this.shell.descriptors.hold(copyForShell(descriptor, RedirectionError));
   }
 
   private addMember(descriptor: number, target: Target, source: number): void {
     const { descriptors, journal } = this.shell;
     journal.leaveProcess();
-    const copyOf = (original: number): number => descriptors.hold(sys.dupAbove(original, FIRST_SHELL_DESCRIPTOR));
-    if (target.pipe >= 0) return void target.members.push(copyOf(source));
+    if (target.members.length === 0) target.members.push(this.holdCopy(descriptor));
+    target.members.push(this.holdCopy(source));
+    if (target.pipe >= 0) return;
     const pipe = sys.pipe();
     if (typeof pipe === 'number')
       throw new RedirectionError(`multio failed for fd ${descriptor}: ${sys.errorText(pipe)}`);
     const [near, far] = target.direction === 'input' ? pipe : pipe.toReversed();
-    target.members.push(copyOf(descriptor), copyOf(source));
     target.pipe = descriptors.hold(far);
     this.replace(descriptor, near);
     sys.close(near);
@@ -126,7 +133,7 @@ export class RedirectionScope {
     const [sources, sinks] =
       target.direction === 'input' ? [target.members, [target.pipe]] : [[target.pipe], target.members];
     try {
-      startCopier(this.shell, this.job, sources, sinks);
+      (this.copiers ??= []).push(startCopier(this.shell, this.job, sources, sinks));
     } finally {
       this.dropMultio(target);
     }

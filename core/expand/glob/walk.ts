@@ -1,6 +1,6 @@
 // Walking directories in search of the paths that a pattern matches.
 import { MachineMatcher, type Matcher, type PathPattern, type Segment } from '../../pattern/index.ts';
-import type { Shell } from '../../state/index.ts';
+import { type Shell, ShellError } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 import { FoundFile } from './found-file.ts';
 
@@ -20,6 +20,8 @@ class Place {
   entries(): sys.DirectoryListing {
     if (this.listing === undefined) {
       const listing = sys.readDirectory(this.prefix === '' ? '.' : this.prefix);
+      // An unreadable directory has no matches, but this one may have many.
+      if (listing === -sys.errno.EMFILE) throw new ShellError(`${sys.errorText(listing)}: ${this.prefix || '.'}`);
       this.listing = typeof listing === 'number' ? NO_ENTRIES : listing;
     }
     return this.listing;

@@ -24,7 +24,7 @@ function compileBundled(cache: LoaderCache, { entry }: ModuleSource): Script {
   let script = cache.bundledScripts.get(entry);
   if (script === undefined) {
     const code = sys.mapText(entry);
-    if (code === undefined) throw new Error(`cannot read ${entry}`);
+    if (code === undefined) throw new Error(`cannot read ${entry}: ${sys.errorText(sys.lastError())}`);
     script = new Script(code, { filename: entry, cachedData: sys.mapBytes(entry.replace(/cjs$/, 'cache')) });
     cache.bundledScripts.set(entry, script);
   }

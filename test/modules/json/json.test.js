@@ -67,6 +67,10 @@ for (const [content, message] of [
   [Buffer.from('[1]', 'utf16le').swap16(), 'the text is in UTF-16: save it as UTF-8'],
   [Buffer.from('[\n"caf\xe9"]', 'latin1'), 'line 2, column 5: the text is not UTF-8'],
   ['// note\n1', 'line 1, column 1: expected a value (JSON has no comments)'],
+  ['[NaN]', 'line 1, column 2: expected a value (JSON has no NaN or Infinity)'],
+  ['-Infinity', 'line 1, column 1: expected a value (JSON has no NaN or Infinity)'],
+  ["{'a': 1}", 'line 1, column 2: expected a key (JSON has only double quotes)'],
+  ['```json\n1\n```', 'line 1, column 1: expected a value (JSON has no Markdown fence around it)'],
   ['[1, ]', 'line 1, column 5: expected a value (JSON has no comma after the last item)'],
 ]) {
   test(`${JSON.stringify(content.toString('latin1'))} is refused with its cause`, (t) => {

@@ -16,7 +16,7 @@ test(
 );
 
 test(
-  'failures are silent',
+  'a file that cannot be opened is passed over',
   prints,
   'zmodload zsh/mapfile\nmapfile[no/such]=x; print $? ${+mapfile[nope]} ${+mapfile[.]}',
   '0 0 0\n',
