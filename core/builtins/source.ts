@@ -26,7 +26,8 @@ export const source = builtin({ operands: [1, Infinity], special: true, undoable
     const status = shell.interpreter.source(path, args);
     if (status !== undefined) return status;
     const error = sys.lastError();
-    if (path === file ? file.includes('/') || error !== EACCES : ![EACCES, ENOENT, ENOTDIR].includes(error)) reason = error;
+    if (path === file ? file.includes('/') || error !== EACCES : ![EACCES, ENOENT, ENOTDIR].includes(error))
+      reason = error;
   }
   const message = `${sys.errorText(reason)}: ${file}`;
   const isFatal = shell.options.posixBuiltins && shell.service(Runtime).demotedAt !== shell.evalContext.length;
