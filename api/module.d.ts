@@ -144,8 +144,11 @@ declare interface Character {
     readonly valid: boolean;
 }
 
+/** The name of one of those. */
+declare type CharacterClass = (typeof characterClasses)[number];
+
 /** The POSIX classes of characters. */
-declare type CharacterClass = 'alnum' | 'alpha' | 'blank' | 'cntrl' | 'digit' | 'graph' | 'lower' | 'print' | 'punct' | 'space' | 'upper' | 'xdigit';
+declare const characterClasses: readonly ['alnum', 'alpha', 'blank', 'cntrl', 'digit', 'graph', 'lower', 'print', 'punct', 'space', 'upper', 'xdigit'];
 
 /** The length in bytes of the character that starts at an index. */
 declare function characterLength(text: string, index: number): number;
@@ -1826,6 +1829,7 @@ export declare namespace sys {
         wcwidth,
         textWidth,
         CharacterClass,
+        characterClasses,
         isInClass,
         upperCode,
         lowerCode,

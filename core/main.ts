@@ -59,6 +59,7 @@ function createShell(invocation: Invocation, inherited: sys.InheritedState): She
   shell.parameters.positional = invocation.positional;
   shell.service(Directories).start();
   for (const word of reservedWords) shell.reservedWords.set(word, DECLARATIONS.has(word) ? 'declaration' : 'keyword');
+  if (shell.options.emulation !== 'zsh') shell.reservedWords.disable('repeat');
   installBuiltins(shell);
   installRegistry(shell);
   shell.service(Subshells).alwaysFork = Boolean(shell.parameters.getScalar('TZSH_ALWAYS_FORK'));

@@ -62,18 +62,23 @@ function firstDifference(ours: string, theirs: string): string {
   return `\n  ${around(ours)}\n  ${around(theirs)}`;
 }
 
+/** zsh 5.9 prints a definition of several functions as `a b () {`, which only MULTI_FUNC_DEF can read. */
+function inOlderForm(printed: string): string {
+  return printed.replace(/^(\t+)function (.+) \{$/gm, '$1$2 () {');
+}
+
 function findFault(file: string, expected: string | undefined): string | undefined {
   const tree = tryParse(`:\n${readFileSync(file, 'latin1')}`);
   if (tree instanceof ParseError) {
     return spawnSync('zsh', ['-fn', file]).status === 0 ? `line ${tree.line - 1}: ${tree.message}` : undefined;
   }
   if (expected === undefined) return 'accepted, but zsh rejects it';
-  const printed = printFunction('body', tree, []);
+  const printed = inOlderForm(printFunction('body', tree, []));
   const again = tryParse(printList(tree));
   if (again instanceof ParseError) return `its printed form fails at line ${again.line}: ${again.message}`;
   if (essence(again) !== essence(tree))
     return `its printed form is another tree${firstDifference(essence(again), essence(tree))}`;
-  if (`${printed}\n` !== expected) return `printed differently${firstDifference(printed, expected)}`;
+  if (`${printed}\n` !== inOlderForm(expected)) return `printed differently${firstDifference(printed, expected)}`;
   return undefined;
 }
 

@@ -1,5 +1,5 @@
 import { JobControl } from '../exec/index.ts';
-import { BuiltinError, trapName } from '../state/index.ts';
+import { BuiltinError, Flow, trapName } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { builtin, type BuiltinCall, warn } from './define.ts';
 import { findJob } from './job-specification.ts';
@@ -102,5 +102,8 @@ export const kill = builtin({ keeps: 'both' }, (call) => {
       failures += warn(call, error.message);
     }
   }
+  // A signal to the shell itself is trapped before `kill` ends, and so before it sets the status.
+  if (sys.signalFlags[0] !== 0) call.shell.interpreter.handleSignals();
+  if (call.shell.flow !== Flow.Normal && call.shell.flow !== Flow.Return) return call.shell.status;
   return Math.min(failures, 126);
 });

@@ -9,7 +9,7 @@ function waitInterruptibly(shell: Shell, finished: () => boolean): number | unde
   const signals = shell.service(Signals);
   for (signals.collect(); !finished(); signals.collect()) {
     const trapped = signals.dispatch();
-    if (shell.flow !== Flow.Normal) return shell.status;
+    if (shell.flow !== Flow.Normal && shell.flow !== Flow.Return) return shell.status;
     if (trapped !== undefined && trapped !== sys.signals.CHLD) return 128 + trapped;
     if (!finished()) shell.output.awaitActivity();
   }

@@ -110,6 +110,8 @@ export function compileTry(context: Context, node: TryCommand): Runnable {
       return ending;
     const status = flow === Flow.Error ? ending || 1 : ending;
     shell.constructs[top] = 'always';
+    shell.journal.remember(shell, 'tryBlockError');
+    shell.journal.remember(shell, 'tryBlockInterrupt');
     shell.tryBlockError = Number(flow === Flow.Error);
     shell.tryBlockInterrupt = Number(flow === Flow.Interrupt);
     shell.flow = Flow.Normal;

@@ -15,7 +15,8 @@ function create(shell: Shell, name: string, node: FunctionDefinition | Anonymous
     body: node.body,
     redirections: node.kind === 'function' && node.redirections.length > 0 ? node.redirections : undefined,
     file: shell.scriptFile,
-    line: lineInFile(shell.frame, shell.line),
+    // zsh counts one line too many in `eval`.
+    line: lineInFile(shell.frame, shell.line) + Number(shell.frame?.kind === 'eval'),
     origin: node.line,
     sticky: shell.sticky,
     trace: node.traced ? 'shallow' : inherited,

@@ -64,8 +64,10 @@ export function nextCharacter(shell: Shell, text: string, index: number): number
 /** The room that a text takes. `widths` counts `(m)` flags: none for characters, one for columns, two for glyphs. */
 export function measure(shell: Shell, text: string, widths: number): number {
   if (widths === 0 || !shell.options.multibyte) return countCharacters(shell, text);
-  if (widths === 1) return sys.textWidth(text);
-  return sys.splitCharacters(text).filter((character) => sys.textWidth(character) > 0).length;
+  // An ASCII control character counts as one unit.
+  const shown = text.replace(/[\0-\x1f\x7f]/g, ' ');
+  if (widths === 1) return sys.textWidth(shown);
+  return sys.splitCharacters(shown).filter((character) => sys.textWidth(character) > 0).length;
 }
 
 function capitalize(shell: Shell, text: string): string {

@@ -2,7 +2,7 @@
 import { hasPatternCharacters, unescapePattern } from '../pattern/index.ts';
 import { checkListLength, GlobError, type Shell } from '../state/index.ts';
 import type { Word } from '../syntax/index.ts';
-import { generateFilenames } from './glob/index.ts';
+import { generateFilenames, type GlobOutcome } from './glob/index.ts';
 import { type CompiledWord, compileWord } from './word/compile.ts';
 import { compileLazily, type Context, type Dialect, parseIn } from './word/context.ts';
 import type { Value } from './word/value.ts';
@@ -98,16 +98,15 @@ function notePatterns(
 }
 
 function matchFiles(shell: Shell, fields: readonly string[], patterns: PendingPatterns): string[] {
-  let anyMatched = false;
+  const outcomes = new Set<GlobOutcome>();
   const matched: string[] = [];
   fields.forEach((text, index) => {
     const source = patterns.get(index);
-    const names = source === undefined ? [text] : generateFilenames(shell, source, () => (anyMatched = true));
-    anyMatched ||= source !== undefined && names.length > 0;
+    const names = source === undefined ? [text] : generateFilenames(shell, source, (outcome) => outcomes.add(outcome));
     // A pattern out of a parameter keeps its backslashes when it is left as it is.
     if (!shell.options.nomatch && names.length === 1 && names[0] === unescapePattern(source ?? '')) matched.push(text);
     else for (let at = 0; at < names.length; at++) matched.push(names[at]);
   });
-  if (!anyMatched && shell.options.cshNullGlob && !shell.options.nullGlob) throw new GlobError('no match');
+  if (shell.options.cshNullGlob && outcomes.has('missed') && !outcomes.has('matched')) throw new GlobError('no match');
   return matched;
 }

@@ -58,7 +58,10 @@ function programNamed(shell: Shell, name: string): string | undefined {
 }
 
 function command(shell: Shell, source: string, start: number, place: FilenamePlace): Replacement | undefined {
-  const stops = [indexOfUnquoted(source, '(', start), place === 'word' ? -1 : source.indexOf(':', start)];
+  const stops = [
+    indexOfUnquoted(source, '(', start),
+    place === 'word' && !shell.options.magicEqualSubst ? -1 : source.indexOf(':', start),
+  ];
   const end = Math.min(source.length, ...stops.filter((stop) => stop >= 0));
   if (!shell.options.equals || end === start + 1) return undefined;
   const name = unescapePattern(source.slice(start + 1, end));

@@ -66,20 +66,6 @@ export function digitSet(flags: Flags): CharacterSet {
   return new CharacterSet((code) => code >= 48 && code <= 57, flags);
 }
 
-const POSIX_CLASSES: readonly sys.CharacterClass[] = [
-  'alnum',
-  'alpha',
-  'blank',
-  'cntrl',
-  'digit',
-  'graph',
-  'lower',
-  'print',
-  'punct',
-  'space',
-  'upper',
-  'xdigit',
-];
 const VOLATILE_CLASSES = ['IDENT', 'IFS', 'IFSSPACE', 'WORD'];
 
 function holds(list: string, code: number, flags: Flags): boolean {
@@ -99,7 +85,7 @@ function isIfsSpace(ifs: string, code: number): boolean {
 }
 
 function namedClass(shell: Shell, name: string, flags: Flags): Membership {
-  const posix = POSIX_CLASSES.find((candidate) => candidate === name);
+  const posix = sys.characterClasses.find((candidate) => candidate === name);
   if (posix !== undefined) return (code) => sys.isInClass(code, posix);
   const ifs = (): string => shell.parameters.ifs ?? DEFAULT_IFS;
   const incomplete = (text: string, at: number): boolean => sys.isIncompleteCharacter(text.slice(at, at + 6));

@@ -131,6 +131,7 @@ export {
   wcwidth,
   textWidth,
   type CharacterClass,
+  characterClasses,
   isInClass,
   upperCode,
   lowerCode,

@@ -158,19 +158,23 @@ export function textWidth(text: string): number {
 }
 
 /** The POSIX classes of characters. */
-export type CharacterClass =
-  | 'alnum'
-  | 'alpha'
-  | 'blank'
-  | 'cntrl'
-  | 'digit'
-  | 'graph'
-  | 'lower'
-  | 'print'
-  | 'punct'
-  | 'space'
-  | 'upper'
-  | 'xdigit';
+export const characterClasses = [
+  'alnum',
+  'alpha',
+  'blank',
+  'cntrl',
+  'digit',
+  'graph',
+  'lower',
+  'print',
+  'punct',
+  'space',
+  'upper',
+  'xdigit',
+] as const;
+
+/** The name of one of those. */
+export type CharacterClass = (typeof characterClasses)[number];
 
 /** Whether a code point is in a class, according to the locale. */
 export const isInClass: (code: number, name: CharacterClass) => boolean = native('isInClass');

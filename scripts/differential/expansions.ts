@@ -1,6 +1,7 @@
 // Words made of parameter expansions, with flags, subscripts, operators and nesting. The parameters are in `batch.ts`.
 import type { Random } from './random.ts';
 
+const DEEPEST = 2;
 const SCALARS = 's w c n f m g q l k u 1 2 i';
 const ARRAYS = 'a b e one @ *';
 
@@ -37,12 +38,14 @@ function operand(random: Random, depth: number): string {
 }
 
 function operator(random: Random, depth: number): string {
+  // A negative length can fail, and after an error in a nested expansion zsh goes on to report others.
+  const lengths = depth === DEEPEST ? ':0 :1 :3 :-1' : ':0 :1 :3';
   return random.pick<() => string>([
     () => random.word(':- - :+ +') + operand(random, depth),
     () => random.word('# ## % %% :#') + pattern(random),
     () => `${random.word('/ // /# /% :/')}${pattern(random)}/${operand(random, depth)}`,
     () => random.word(':| :* :^ :^^') + random.word('a b e one'),
-    () => random.pick([':0', ':1', ':2', ':9', ': -1', ': -3']) + random.maybe(50, () => random.word(':0 :1 :3 :-1')),
+    () => random.pick([':0', ':1', ':2', ':9', ': -1', ': -3']) + random.maybe(50, () => random.word(lengths)),
     () => random.several(1, 2, () => random.word(':h :t :r :e :u :l :q :Q :s/a/X/ :gs/b/&&/')).join(''),
   ])();
 }
@@ -72,6 +75,8 @@ function substitution(random: Random, depth: number): string {
   return `\${${flags.length === 0 ? '' : `(${flags.join('')})`}${prefix}${length}${name}${operation}}`;
 }
 
+const HAS_EMPTY_FIELD = /""|@|[${)=^][ac*]|:\^a/;
+
 /** The faults of zsh 5.9 that tzsh does not copy. `docs/compatibility.md` describes them. */
 function meetsFaultOfZsh(flags: readonly string[], name: string, operation: string): boolean {
   const nested = /^["$]/.test(name);
@@ -79,6 +84,8 @@ function meetsFaultOfZsh(flags: readonly string[], name: string, operation: stri
   if (flags.includes('A') && flags.some((flag) => /^m?[lr]:/.test(flag))) return true;
   // An empty field is a marker byte there, which is sorted and split as a character.
   if (flags.some((flag) => /^[oOni]$/.test(flag)) && /^[c"$]/.test(name)) return true;
+  const passesOnEmpty = (nested || /^:?[-+]/.test(operation)) && HAS_EMPTY_FIELD.test(name + operation);
+  if (passesOnEmpty && flags.some((flag) => /^(?:[oOniz]|q[-+]|m?[lrs]:.*)$/.test(flag))) return true;
   if (flags.includes('s::') && /^:?[-+]/.test(operation)) return true;
   if (/^(?![ab]\[|h\[).*\(i\)b\*]$/.test(name)) return true;
   return nested && (flags.includes('t') || (name.endsWith(']') && /^:[ \d]/.test(operation)));
@@ -86,7 +93,7 @@ function meetsFaultOfZsh(flags: readonly string[], name: string, operation: stri
 
 function word(random: Random): string {
   const piece = (): string =>
-    random.chance(75) ? substitution(random, 2) : random.word('- _ . $s $a $@ $e $n $b[2] $#b $f:t');
+    random.chance(75) ? substitution(random, DEEPEST) : random.word('- _ . $s $a $@ $e $n $b[2] $#b $f:t');
   const text = random.several(1, random.chance(70) ? 1 : 3, piece).join('');
   return random.chance(40) ? `"${text}"` : text;
 }

@@ -117,7 +117,8 @@ class ConditionCompiler {
     return () => {
       const leftText = left();
       const rightText = right();
-      trace?.binary(leftText, operator, rightText);
+      if (operator === '=~') trace?.regex(node);
+      else trace?.binary(leftText, operator, rightText);
       return test(shell, leftText, rightText);
     };
   }

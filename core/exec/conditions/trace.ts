@@ -1,5 +1,5 @@
 import type { Shell } from '../../state/index.ts';
-import type { ModuleCondition } from '../../syntax/index.ts';
+import type { BinaryCondition, ModuleCondition } from '../../syntax/index.ts';
 import { tracePrefix, traceWords, traceWrite } from '../trace.ts';
 import { regexConditionName } from './tests.ts';
 
@@ -32,8 +32,12 @@ export class ConditionTrace {
   }
 
   binary(left: string, operator: string, right: string): void {
-    const shown = operator === '=~' ? `-${regexConditionName(this.shell)}` : operator;
-    this.add(`${traceWords([left])} ${shown} ${traceWords([right])}`);
+    this.add(`${traceWords([left])} ${operator} ${traceWords([right])}`);
+  }
+
+  /** `=~` stands for a module's condition, and is shown as one. */
+  regex({ left, right }: BinaryCondition): void {
+    this.add(`${left.text} -${regexConditionName(this.shell)} ${right.text}`);
   }
 
   match(text: string, operator: string, source: string): void {

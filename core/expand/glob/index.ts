@@ -8,6 +8,9 @@ import { Selection } from './select.ts';
 import { QualifierCode } from './shell-code.ts';
 import { Walk } from './walk.ts';
 
+/** How a pattern fared. One that `(N)` allows to match nothing has not missed. */
+export type GlobOutcome = 'matched' | 'missed';
+
 function withinRange(names: string[], { range }: Qualifiers): string[] {
   if (range === undefined) return names;
   const [first, last] = range.map((index) => (index < 0 ? index + names.length : index));
@@ -22,9 +25,9 @@ function withoutMatches(shell: Shell, word: string, { nullGlob }: Qualifiers): s
 
 /**
  * The words that `source` generates, as plain text. Throws a `GlobError` as NOMATCH and BAD_PATTERN ask. Under
- * CSH_NULL_GLOB it gives no words instead, and the caller, told of any match by `onMatch`, decides whether that is an error.
+ * CSH_NULL_GLOB it gives no words instead, and the caller, told by `onOutcome`, decides whether that is an error.
  */
-export function generateFilenames(shell: Shell, source: string, onMatch?: () => void): string[] {
+export function generateFilenames(shell: Shell, source: string, onOutcome?: (outcome: GlobOutcome) => void): string[] {
   const word = SplitSource.of(source);
   const [path, qualifiers] = takeQualifiers(shell, word);
   const pattern = compilePathPattern(shell, path);
@@ -35,7 +38,8 @@ export function generateFilenames(shell: Shell, source: string, onMatch?: () => 
   const code = new QualifierCode(shell);
   const selection = new Selection(shell, qualifiers, code);
   new Walk(shell, pattern, qualifiers, (file) => selection.consider(file)).run();
-  if (selection.matches.length > 0) onMatch?.();
+  if (selection.matches.length > 0) onOutcome?.('matched');
+  else if (!qualifiers.nullGlob) onOutcome?.('missed');
   const names =
     selection.matches.length === 0
       ? withoutMatches(shell, word.text, qualifiers)

@@ -93,7 +93,7 @@ class ListReader {
       const letter = this.reader.next();
       if (!this.readPunctuation(letter) && !this.readSetting(letter)) this.readCondition(letter);
     }
-    if (this.lists.every((list) => list.length > 0)) this.qualifiers.conditions.push(this.lists);
+    if (this.lists[0].length > 0) this.qualifiers.conditions.push(this.lists);
   }
 
   private readPunctuation(letter: string): boolean {

@@ -15,6 +15,7 @@ export class QualifierCode {
     if (runnable === undefined)
       this.compiled.set(code, (runnable = shell.interpreter.compile(shell.interpreter.parse(code))));
     if (context === 'globqual') shell.parameters.unset('reply');
+    shell.parameters.unset('REPLY');
     shell.parameters.set('REPLY', name);
     shell.evalContext.push(context);
     try {

@@ -6,6 +6,7 @@ import { charactersOf, isWide } from '../characters.ts';
 import { sortWords } from '../sort.ts';
 import type { Context } from '../word/context.ts';
 import type { Value, Words } from '../word/value.ts';
+import { distributes } from './delivery.ts';
 import { compileWordsReader } from './lookup.ts';
 import { forAll, forValues, type Rule, type Stage } from './stage.ts';
 
@@ -78,10 +79,12 @@ export function combining({ method, array }: Combine, { shell }: Context): Stage
 }
 
 /** `(A)` makes an array of a scalar. */
-export const arrayConversion: Rule = ({ flags }) => {
-  if (flags.array === 0) return undefined;
+export const arrayConversion: Rule = (expansion, context) => {
+  if (expansion.flags.array === 0) return undefined;
+  // Where an empty array would take the rest of the word with it, an empty scalar is one element.
+  const keepsEmpty = distributes(expansion, context);
   return forAll((value) =>
-    typeof value.words === 'string' ? value.derive(value.words === '' ? [] : [value.words]) : value,
+    typeof value.words === 'string' ? value.derive(value.words === '' && !keepsEmpty ? [] : [value.words]) : value,
   );
 };
 

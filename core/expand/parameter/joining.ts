@@ -32,7 +32,12 @@ export function compileQuotedJoin(
   const join = compileJoin(expansion, context);
   if (expansion.prefixes.split !== true) return (value) => (value.separate ? value : join(value));
   // With an empty `$IFS`, what is joined could not be split again.
-  return (value) => (value.separate || context.shell.parameters.ifs === '' ? value : join(value));
+  return (value) => {
+    if (value.separate) return value;
+    if (context.shell.parameters.ifs !== '') return join(value);
+    value.keepsEmpty = typeof value.words !== 'string';
+    return value;
+  };
 }
 
 /** Rule 5. */
@@ -134,5 +139,7 @@ export const lexicalSplitting: Rule = ({ flags }, { shell }) => {
   const newlines = letters.includes('n') ? 'blank' : undefined;
   const tokens = (text: string): string[] =>
     splitWords(text, { syntax: shell.options, comments, newlines }).map((token) => token.text);
-  return forAll((value) => value.replace(asWords(value.list.flatMap(tokens))));
+  return forAll((value) =>
+    value.replace(typeof value.words === 'string' ? asWords(tokens(value.words)) : value.words.flatMap(tokens)),
+  );
 };

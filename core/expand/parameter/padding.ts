@@ -25,11 +25,8 @@ class Ruler {
     private readonly widths: number,
   ) {}
 
-  // Control characters are one unit wide here, so that they can be used as a fill.
   measure(text: string): number {
-    return isWide(this.context.shell, text)
-      ? measure(this.context.shell, this.widths === 0 ? text : text.replace(/[\0-\x1f\x7f]/g, ' '), this.widths)
-      : text.length;
+    return isWide(this.context.shell, text) ? measure(this.context.shell, text, this.widths) : text.length;
   }
 
   /** The index at which at least `width` units have been passed. */

@@ -124,9 +124,10 @@ function select(content: Content | undefined, subscripts: readonly Subscript[]):
 
 function missing(subscripts: readonly Subscript[], separate: boolean): Value {
   const value = Value.unset();
-  if (subscripts.length === 0 || !subscripts[subscripts.length - 1].gaveElementZero) return value;
-  subscripts[subscripts.length - 1].gaveElementZero = false;
-  value.words = [];
+  const last = subscripts.at(-1);
+  if (last?.elementZero === undefined) return value;
+  value.words = last.elementZero;
+  last.elementZero = undefined;
   value.separate = separate;
   return value;
 }

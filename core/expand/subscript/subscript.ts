@@ -58,12 +58,12 @@ export class Subscript {
     this.isIndex = !this.isRange && !this.isSearch && !this.givesKey && this.whole === undefined;
   }
 
-  /** Whether what it last selected was element 0 of an array, which is not set and yet is an empty array. */
-  gaveElementZero = false;
+  /** If it last selected element 0 of an array, which is not set: the array that zsh has in its place. */
+  elementZero: readonly string[] | undefined = undefined;
 
   /** What it selects from `content`. */
   select(content: Content): Selection {
-    this.gaveElementZero = false;
+    this.elementZero = undefined;
     if (typeof content === 'string') return this.fromScalar(content);
     if (isAssociation(content)) return this.fromAssociation(content);
     if (!this.isIndex) return this.fromArray(content);
@@ -134,7 +134,7 @@ export class Subscript {
   }
 
   private element(elements: readonly string[], position: number): string | undefined {
-    this.gaveElementZero = position === 0;
+    if (position === 0) this.elementZero = elements.length === 0 ? [''] : [];
     const offset = position > 0 ? position - 1 : elements.length + position;
     return offset >= 0 && offset < elements.length ? elements[offset] : undefined;
   }

@@ -60,8 +60,7 @@ export class FieldBuilder {
     if (typeof value.words !== 'string') this.sawArray = true;
     if (value.breaksBefore && this.finished.length === 0 && !this.open.some(survives)) this.breaksBefore = true;
     if (value.distributes) this.open = this.open.flatMap((start) => fields.map((field) => concatenate(start, field)));
-    else if (this.open.length > 0)
-      fields.forEach((field, index) => (index === 0 ? this.add(field) : this.start(field)));
+    else fields.forEach((field, index) => (index === 0 ? this.add(field) : this.start(field)));
     if (fields.length > 0) this.breaksAfter = value.breaksAfter;
   }
 

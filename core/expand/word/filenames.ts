@@ -36,6 +36,7 @@ export function applyFilenames(shell: Shell, value: Value, place: FilenamePlace)
   if (sources === undefined || !sources.some((source) => mayHaveFilename(source, place))) return;
   const expanded = sources.map((source) => expandFilename(shell, source, place));
   const words = expanded.map((source, index) => (source === sources[index] ? list[index] : unescapePattern(source)));
+  value.keepsEmpty ||= words.some((word, index) => word === '' && list[index] !== '');
   value.sources = expanded;
   value.words = typeof value.words === 'string' ? words[0] : words;
 }

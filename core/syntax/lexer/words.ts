@@ -1,5 +1,6 @@
 // Finds where a word ends, and whether it is an assignment.
 
+import { endOfSubscript } from '../word/names.ts';
 import { Code, endOfName, isBlank, isDigit, specialInWord } from './characters.ts';
 import type { ConstructScanner } from './constructs.ts';
 import type { Input } from './input.ts';
@@ -109,7 +110,7 @@ export class WordScanner {
 
   private endOfRange(start: number): number {
     const { input } = this;
-    if (input.codeAt(start) !== Code.Less || this.constructs.syntax.shGlob) return -1;
+    if (input.codeAt(start) !== Code.Less) return -1;
     let index = start + 1;
     while (isDigit(input.codeAt(index))) index++;
     if (input.codeAt(index++) !== Code.Dash) return -1;
@@ -132,23 +133,11 @@ export class WordScanner {
 
   /** Whether a text is `name`, `name[subscript]`, or either with a `+`. */
   private isTarget(text: string): boolean {
+    const pastQuotes = (at: number): number => Math.max(at, text.indexOf(text[at], at + 1)) + 1;
     let index = endOfName(text, 0, this.constructs.syntax);
     if (index === 0) return false;
-    if (text.charCodeAt(index) === Code.OpenBracket) index = endOfSubscript(text, index);
+    if (text.charCodeAt(index) === Code.OpenBracket) index = endOfSubscript(text, index, pastQuotes, `"'`);
     if (text.charCodeAt(index) === Code.Plus) index++;
     return index === text.length;
   }
-}
-
-/** The index past the bracket that balances the one at `start`; beyond the text if none does. */
-function endOfSubscript(text: string, start: number): number {
-  let depth = 0;
-  for (let index = start; index < text.length; index++) {
-    const character = text[index];
-    if (character === '\\') index++;
-    else if (character === '[') depth++;
-    else if (character === ']' && --depth === 0) return index + 1;
-    else if (character === '"' || character === "'") index = Math.max(index, text.indexOf(character, index + 1));
-  }
-  return text.length + 1;
 }

@@ -45,15 +45,15 @@ export function endOfName(text: string, start: number, wideLetter: WideLetter): 
   return last === end + 1 ? end : last;
 }
 
-/** The index just past the `]` that matches the `[` at `start`, or -1. `skip` passes over a nested substitution. */
-export function endOfSubscript(text: string, start: number, skip: (index: number) => number): number {
+/** The index just past the `]` that matches the `[` at `start`, or -1. `skip` passes over what one of `openers` starts. */
+export function endOfSubscript(text: string, start: number, skip: (index: number) => number, openers = '$`'): number {
   let depth = 0;
   for (let index = start; index < text.length;) {
     const character = text[index];
     if (character === '[') depth++;
     else if (character === ']' && --depth === 0) return index + 1;
     if (character === '\\') index += 2;
-    else index = character === '$' || character === '`' ? skip(index) : index + 1;
+    else index = openers.includes(character) ? skip(index) : index + 1;
   }
   return -1;
 }

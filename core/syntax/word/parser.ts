@@ -127,6 +127,8 @@ class TextParser implements TextReader {
 
   private backslash(text: string, index: number, mode: TextMode): Parsed<Part | undefined> | undefined {
     const next = text.charAt(index + 1);
+    if (next === '\n' && mode === 'quotes' && this.options.syntax.cshJunkieQuotes)
+      return literal(next, index + 2, 'quoted');
     if (next === '\n') return { part: undefined, end: index + 2 };
     const escapable = ESCAPABLE[mode];
     if (escapable !== undefined && (next === '' || !escapable.includes(next))) return undefined;

@@ -11,25 +11,10 @@ export type Element =
   | { readonly kind: 'set'; readonly negated: boolean; readonly members: readonly Member[] }
   | { readonly kind: 'correspondence'; readonly members: readonly Member[] };
 
-const CLASSES: readonly sys.CharacterClass[] = [
-  'alnum',
-  'alpha',
-  'blank',
-  'cntrl',
-  'digit',
-  'graph',
-  'lower',
-  'print',
-  'punct',
-  'space',
-  'upper',
-  'xdigit',
-];
-
 function holds(member: Member, code: number): boolean {
   if ('first' in member) return code >= member.first && code <= member.last;
   if (member.class === 'ascii') return code < 0x80;
-  const name = CLASSES.find((known) => known === member.class);
+  const name = sys.characterClasses.find((known) => known === member.class);
   return name !== undefined && sys.isInClass(code, name);
 }
 

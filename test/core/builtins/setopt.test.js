@@ -76,3 +76,10 @@ test(
   "(exit 5); eval 'print ${a b}' 2>/dev/null; print $?",
   '5\n',
 );
+
+test(
+  'under CSH_JUNKIE_QUOTES an escaped newline stays in double quotes',
+  prints,
+  'setopt cshjunkiequotes; eval $\'print -r "a\\\\\\nb"\'',
+  'a\nb\n',
+);

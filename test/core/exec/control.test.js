@@ -127,3 +127,10 @@ test(
   "exec 2>&1; PS4='+ '; set -x; x=$(print a); [[ a && $(print b) ]]; y=1 /bin/true",
   '+ x=+ print a\n+ x=a \n+ [[ -n a &&+ print b\n+ [[ -n a && -n b ]]\n+ y=1 /bin/true\n',
 );
+
+test(
+  'a function defined in eval has the line that zsh gives it',
+  prints,
+  "eval 'f() { print $funcsourcetrace }'; f",
+  'zsh:2\n',
+);

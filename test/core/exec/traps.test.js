@@ -62,3 +62,17 @@ test(
   "trap 'print a' USR1; trap : EXIT; trap | cat; (trap) | cat",
   "trap -- 'print a' USR1\n",
 );
+
+test(
+  'TRY_BLOCK_ERROR set in a subshell stays there',
+  prints,
+  '( { : } always { TRY_BLOCK_ERROR=0 } ); print $TRY_BLOCK_ERROR',
+  '-1\n',
+);
+
+test(
+  'a trap runs before the kill that set it off ends',
+  prints,
+  "trap 'print in $?; return 3' USR1; f() { false; kill -USR1 $$; print no }; f; print $?",
+  'in 1\n0\n',
+);

@@ -51,3 +51,12 @@ test(
   'unsetopt nomatch; print ~no_such_name ~7 =no_such_name',
   '~no_such_name ~7 =no_such_name\n',
 );
+
+test(
+  'under MAGIC_EQUAL_SUBST a colon ends the name after =',
+  prints,
+  'hash c=/bin/sh; setopt magicequalsubst; print =c:y',
+  '/bin/sh:y\n',
+);
+
+test('~ is a field even when HOME is empty', prints, 'HOME=; set -- ~; print $#', '1\n');

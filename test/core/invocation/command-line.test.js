@@ -59,3 +59,7 @@ test('an unknown name is refused', refuses, ['--no-thing'], 'no such option: no_
 test('nothing may be stacked after a hyphen', refuses, ['-x-f'], "bad option string: '-x-f'");
 test('-c needs a command', refuses, ['-c'], 'string expected after -c');
 test('--emulate comes first', refuses, ['-f', '--emulate', 'sh'], '--emulate: must precede other options');
+
+test('under the name sh, repeat is an ordinary word and <1-2> is no redirection', (t) => {
+  t.is(start(t, ['-c', 'repeat() { echo "$@"; }; repeat 2 <1-2>'], { name: 'sh' }).stdout, '2 <1-2>\n');
+});

@@ -105,3 +105,10 @@ test(
   "s=abc a=(1 2); for n in 's[1]' 'a[2]' 'a[1,5]' 'a[2][1]' 'a[*]'; do [[ -v $n ]]; print -n $?; done; print",
   '10110\n',
 );
+
+test(
+  'XTRACE shows the operands of =~ as written',
+  prints,
+  'x="a b"; PS4=+; (set -x; [[ $x =~ "a b" ]]) 2>&1',
+  '+[[ $x -regex-match "a b" ]]\n',
+);

@@ -99,3 +99,24 @@ test(
   'setopt cshnullglob; : >a; print x *([5])',
   'x\n',
 );
+
+test(
+  'under CSH_NULL_GLOB a pattern with (N) may match nothing',
+  prints,
+  'setopt cshnullglob; print a no*(N); (print no*(N) no*) 2>&1 || :',
+  'a\nzsh:1: no match\n',
+);
+
+test(
+  'code runs though an empty alternative lets every file through',
+  prints,
+  ": >z1; print z*(e:'REPLY=x$REPLY':,)",
+  'xz1\n',
+);
+
+test(
+  'REPLY is a plain scalar in qualifiers, whatever it was',
+  prints,
+  ": >z1; integer REPLY; print z*(e:'[[ $REPLY = z1 ]]':)",
+  'z1\n',
+);

@@ -113,3 +113,40 @@ test(
   'a=(1 2 3) b=(2 x); show ${a:|b} ${a:*b} ${a:^b} ${a:^^b}',
   '13<1><3><2><1><2><2><x><1><2><2><x><3><2>\n',
 );
+
+test(
+  '(m) counts an ASCII control character as one column',
+  shows,
+  "x=$'\\t日\\n'; show ${(m)#x} ${(mm)#x}",
+  '2<4><3>\n',
+);
+
+test(
+  '(z) leaves an array of one word an array',
+  shows,
+  'a=(solo) s=solo; show ${${(z)a}[1]} ${${(z)s}[1]}',
+  '2<solo><s>\n',
+);
+
+test('(A) on an empty scalar does not remove the word around it', shows, 'show x${(A)^u}y "${(A)^u}"', '2<xy><>\n');
+
+test(
+  'with an empty IFS, quotes keep the empty elements of a split array',
+  shows,
+  'IFS=; a=(x "" y); show "${=a}"',
+  '3<x><><y>\n',
+);
+
+test(
+  'element 0 is an empty array, but one empty word if the array is empty',
+  shows,
+  'a=(x) e=(); show ${#a[0]} ${#e[0]} "${(@)a[0]}" "${(@)e[0]}" ${e[0]-unset}',
+  '4<0><1><><unset>\n',
+);
+
+test(
+  'an empty distributed array removes only the first field of the word',
+  shows,
+  'e=() b=(1 2); show x${^e}$b',
+  '1<2>\n',
+);
