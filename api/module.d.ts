@@ -626,6 +626,9 @@ declare const getppid: () => number;
 /** Reads a terminal's modes. */
 declare const getTerminalModes: (fd: number) => TerminalModes | number;
 
+/** Reads only the `termios` of a terminal's modes, which is much quicker. */
+declare const getTermios: (fd: number) => string | number;
+
 /** The real user id. */
 declare const getuid: () => number;
 
@@ -666,8 +669,11 @@ export declare class HistoryArea extends Area {
     events(): readonly HistoryEvent[];
     /** The event with a number. */
     get(number: number): HistoryEvent | undefined;
-    /** The nearest event before or after number `from` that passes `test`. It is quickest in a `bytes` module. */
-    find(from: number, direction: 'older' | 'newer', test?: (event: HistoryEvent) => boolean): HistoryEvent | undefined;
+    /**
+     * The nearest event before or after number `from` that passes `test`. It is quickest in a `bytes` module, and with a
+     * `clue`: text that every event that passes has in it, though perhaps with ASCII letters in the other case.
+     */
+    find(from: number, direction: 'older' | 'newer', test?: (event: HistoryEvent) => boolean, clue?: string): HistoryEvent | undefined;
     /** The nearest event before or after number `from` that has `text` at its start, or anywhere. */
     search(from: number, direction: 'older' | 'newer', text: string, where: 'start' | 'anywhere'): HistoryEvent | undefined;
     /** The words of an event, with their quotes; none if there is no such event. */
@@ -1592,6 +1598,9 @@ declare const setsid: () => number;
 /** Sets a terminal's modes: by default once output has drained; 'flush' also drops unread input. */
 declare const setTerminalModes: (fd: number, modes: TerminalModes, when?: 'now' | 'drain' | 'flush') => number;
 
+/** Gives a terminal, at once, the modes that a `termios` was read from. */
+declare const setTermios: (fd: number, termios: string) => number;
+
 /** Sets a terminal's size. */
 declare const setWindowSize: (fd: number, size: WindowSize) => number;
 
@@ -1806,7 +1815,9 @@ export declare namespace sys {
         isatty,
         ttyname,
         getTerminalModes,
+        getTermios,
         setTerminalModes,
+        setTermios,
         WindowSize,
         getWindowSize,
         setWindowSize,
@@ -2021,7 +2032,7 @@ export declare interface ValueParameter<Content> extends ParameterSettings {
 }
 
 /** `poll` for one descriptor: 1 when a read would not block, 0 when the time is up, or an error. */
-declare function waitForInput(fd: number, milliseconds: number): number;
+declare const waitForInput: (fd: number, milliseconds: number) => number;
 
 /** Reports a problem under the builtin's name, and returns 1. To stop as well, throw a `BuiltinError`. */
 export declare function warn(call: Pick<BuiltinCall, 'shell' | 'name' | 'out'>, message: string): number;

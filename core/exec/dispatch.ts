@@ -104,7 +104,8 @@ export class Dispatcher {
       return failCommand(shell, new ShellError(`no such builtin: ${call.name}`));
     }
     const special = shell.options.posixBuiltins && !call.only && target.builtin?.special === true;
-    if (call.replaces) shell.journal.leaveProcess();
+    const onlyNamesDescriptors = call.empty && node.redirections.every(({ variable }) => variable !== undefined);
+    if (call.replaces && !onlyNamesDescriptors) shell.journal.leaveProcess();
     const isExternal = !target.function && !target.builtin && !call.empty;
     const status = isExternal
       ? this.runAsProgramSafely(call)

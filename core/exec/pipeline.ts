@@ -17,7 +17,7 @@ import { captureOutput } from './substitution.ts';
 /** What any new pipe takes without blocking. */
 const PIPE_ROOM = 4096;
 /** Builtins that read nothing and never wait. */
-const PRINTERS = new Set(['echo', 'print', 'printf', 'pwd', 'true', 'false', ':', 'return']);
+const PRINTERS = new Set(['echo', 'print', 'printf', 'pwd', 'true', 'false', ':', 'return', 'bindkey']);
 
 /** Makes a pipe. */
 export function openPipe(): [reader: number, writer: number] {

@@ -50,6 +50,8 @@ export class Records implements StoredEvents {
   readonly size: number;
   private readonly starts: number[];
   private readonly hasZeros: boolean;
+  /** The content as it is searched. */
+  private lowerCase: string | undefined = undefined;
 
   /** A record with no time of its own gets `defaults.started`. */
   constructor(
@@ -73,15 +75,19 @@ export class Records implements StoredEvents {
   }
 
   candidate(text: string, from: number, direction: 'older' | 'newer'): number | undefined {
-    const { content, starts } = this;
-    const wanted = escaped(text);
+    const { starts } = this;
+    const content = (this.lowerCase ??= this.content.toLowerCase());
+    const wanted = escaped(text).toLowerCase();
     const place =
       direction === 'older' ? content.lastIndexOf(wanted, starts[from + 1] - 1) : content.indexOf(wanted, starts[from]);
     if (place < 0 || place >= this.size) return undefined;
-    let index = from;
-    while (starts[index] > place) index--;
-    while (starts[index + 1] <= place) index++;
-    return index;
+    let [low, high] = [0, this.length - 1];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (starts[middle + 1] <= place) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   /** No record is refused, however damaged. */

@@ -97,6 +97,7 @@ export class Expression {
   private readonly anchored: RegExp;
   private readonly whole: RegExp;
   private readonly floating: RegExp;
+  private readonly ending: RegExp;
   private lastSuited = '';
 
   private constructor(
@@ -107,6 +108,7 @@ export class Expression {
     this.anchored = new RegExp(source, 'y');
     this.whole = new RegExp(`${source}$`, 'y');
     this.floating = new RegExp(source, 'g');
+    this.ending = new RegExp(`${source}$`);
   }
 
   /** The expression for a tree, if there is one. */
@@ -152,6 +154,11 @@ export class Expression {
   matchAt(text: string, start: number): number {
     this.anchored.lastIndex = start;
     return this.anchored.test(text) ? this.anchored.lastIndex : -1;
+  }
+
+  /** Where the longest match that reaches the end begins, or -1. */
+  longestSuffix(text: string): number {
+    return text.search(this.ending);
   }
 
   /** The first index at or after `from` at which a match begins, or -1. */

@@ -188,6 +188,8 @@ export class MachineMatcher implements Matcher {
   }
 
   matchSuffix(text: string, extent: Extent): number {
+    const expression = extent === 'longest' ? this.expressionFor(text) : undefined;
+    if (expression !== undefined) return expression.longestSuffix(text);
     const machine = this.prepare(text, 0, text.length, Goal.Limit);
     if (extent === 'longest') return this.findStart(machine, text, 0);
     let start = text.length;

@@ -19,6 +19,8 @@ export class Descriptors {
   serial = 0;
   /** Those that `{name}>file` or a module has opened for the script. */
   readonly allocated = new Set<number>();
+  /** Those of them that a subshell has opened in its parent's process, with its epoch in the journal. */
+  readonly borrowed = new Map<number, number>();
   private readonly held = new Map<number, number>();
   private readonly reserved = new Set<number>();
 

@@ -29,7 +29,7 @@ export interface HistoryEntry {
 export interface StoredEvents {
   readonly length: number;
   entry(index: number, number: number): HistoryEntry;
-  /** The nearest index, from `from` on, whose event may have `text` in it. */
+  /** The nearest index, from `from` on, whose event may have `text` in it, in either case. */
   candidate(text: string, from: number, direction: 'older' | 'newer'): number | undefined;
 }
 
@@ -118,7 +118,7 @@ export class History {
     return this.search(from, direction, '', test);
   }
 
-  /** The same, and much quicker, where only an entry with `text` in it can pass. */
+  /** The same, and much quicker, where only an entry with `text` in it, in either case of ASCII, can pass. */
   search(
     from: number,
     direction: 'older' | 'newer',
@@ -127,18 +127,14 @@ export class History {
   ): HistoryEntry | undefined {
     const { slots, stored } = this.list;
     const step = direction === 'older' ? -1 : 1;
-    // Stored events short of this number are known to lack the text.
-    let candidate = -step * Infinity;
-    for (
-      let index = direction === 'older' ? this.indexFrom(from) - 1 : this.indexFrom(from + 1);
-      index >= 0 && index < slots.length;
-      index += step
-    ) {
+    let index = direction === 'older' ? this.indexFrom(from) - 1 : this.indexFrom(from + 1);
+    for (; index >= 0 && index < slots.length; index += step) {
       const slot = slots[index];
-      if (typeof slot === 'number' && text !== '') {
-        if ((slot - candidate) * step > 0)
-          candidate = (stored?.candidate(text, slot - 1, direction) ?? step * Infinity) + 1;
-        if (slot !== candidate) continue;
+      if (stored && typeof slot === 'number' && text !== '') {
+        // Numbers have gaps only once every slot holds an entry.
+        const candidate =
+          stored.candidate(text, slot - 1, direction) ?? (direction === 'older' ? -1 : stored.length - 1);
+        index += candidate + 1 - slot;
       }
       const entry = this.at(index);
       if (entry && test(entry)) return entry;

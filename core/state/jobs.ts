@@ -1,4 +1,4 @@
-import type * as sys from '../sys/index.ts';
+import * as sys from '../sys/index.ts';
 
 /** Where a process or a job stands. */
 export type JobState = 'running' | 'suspended' | 'done';
@@ -14,7 +14,7 @@ export class Process {
   /** Whether listings leave it out. */
   hidden = false;
   usage: sys.ResourceUsage | undefined = undefined;
-  readonly started = performance.now();
+  readonly started = sys.monotonicMilliseconds();
   ended = 0;
 
   /** `pid` is 0 for a command that needed no process. `describe` gives its text, and is seldom called. */

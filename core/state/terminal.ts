@@ -32,7 +32,7 @@ export class Terminal {
 
   /** Takes the terminal's present modes as the ones to keep. */
   adoptModes(): void {
-    if (this.heldModes) return;
+    if (this.heldModes || sys.getTermios(this.descriptor) === this.modes?.termios) return;
     const modes = sys.getTerminalModes(this.descriptor);
     if (typeof modes !== 'number') this.modes = modes;
   }

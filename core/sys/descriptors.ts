@@ -145,10 +145,7 @@ export interface PollResult {
 export const poll: (requests: readonly PollRequest[], milliseconds: number) => PollResult[] | number = native('poll');
 
 /** `poll` for one descriptor: 1 when a read would not block, 0 when the time is up, or an error. */
-export function waitForInput(fd: number, milliseconds: number): number {
-  const answers = poll([{ fd }], milliseconds);
-  return typeof answers === 'number' ? answers : Number(answers[0].ready);
-}
+export const waitForInput: (fd: number, milliseconds: number) => number = native('waitForInput');
 
 const descriptorFlag: (fd: number) => number = native('closeOnExec');
 const setDescriptorFlag: (fd: number, closeOnExec: boolean) => number = native('setCloseOnExec');

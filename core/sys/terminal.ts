@@ -61,6 +61,12 @@ export const getTerminalModes: (fd: number) => TerminalModes | number = native('
 export const setTerminalModes: (fd: number, modes: TerminalModes, when?: 'now' | 'drain' | 'flush') => number =
   native('setTerminalModes');
 
+/** Reads only the `termios` of a terminal's modes, which is much quicker. */
+export const getTermios: (fd: number) => string | number = native('getTermios');
+
+/** Gives a terminal, at once, the modes that a `termios` was read from. */
+export const setTermios: (fd: number, termios: string) => number = native('setTermios');
+
 /** A terminal's size in characters; either may be 0 if nobody has set it. */
 export interface WindowSize {
   readonly rows: number;

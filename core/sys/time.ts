@@ -22,6 +22,11 @@ export function monotonicSeconds(): number {
   return results[0] + results[1] / 1e9;
 }
 
+/** The same in milliseconds. Node's `performance` takes two of those to load. */
+export function monotonicMilliseconds(): number {
+  return monotonicSeconds() * 1000;
+}
+
 /** A date and time of day. `month` and `day` count from 1, and `year` is in full. */
 export interface CalendarTime {
   readonly year: number;

@@ -20,6 +20,11 @@ export class Hooks {
       );
   }
 
+  /** Whether `call` would run anything. */
+  has(event: EditorEvent): boolean {
+    return this.listeners.has(event) || this.editor.widgets.get(`zle-${event}`) !== undefined;
+  }
+
   /** Runs the listeners, and then the widget `name`. Says whether there were any. */
   call(event: EditorEvent, args: readonly string[] = [], name: string = `zle-${event}`): boolean {
     const { editor } = this;

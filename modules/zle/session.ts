@@ -92,6 +92,7 @@ export class Session {
     while (!editor.done && !shell.editing.stopped) {
       const command = keyboard.readCommand(line.selection !== 'none' && vi.inCommandMode ? 'visual' : undefined);
       if (command === undefined) return;
+      if (command.name === 'self-insert' && this.onlyInserts) display.anticipate(command.keys);
       const status = this.isEndOfFile(command) ? this.endInput() : this.perform(command.name);
       if (this.atEndOfFile) return;
       if (status !== 0) display.beep();
@@ -104,6 +105,13 @@ export class Session {
       editor.hooks.call('line-pre-redraw');
       if (!editor.done) display.refreshSoon();
     }
+  }
+
+  /** Whether `self-insert` is all but sure to add its character once, and to change nothing else on the screen. */
+  private get onlyInserts(): boolean {
+    const { widgets, argument, suffix, display, hooks } = this.editor;
+    const isPlain = argument.value === undefined && suffix.length === 0 && display.decorators.size === 0;
+    return isPlain && widgets.get('self-insert') === widgets.get('.self-insert') && !hooks.has('line-pre-redraw');
   }
 
   private perform(name: string): number {

@@ -121,12 +121,18 @@ int PollUntilSignal(std::vector<pollfd>& requests, double milliseconds) {
   }
 }
 
+// poll skips a negative descriptor, so a reserved one is swapped for one that cannot be open.
+int Pollable(int fd) { return Visible(fd) == fd ? fd : INT32_MAX; }
+
+int WaitForInput(int fd, double milliseconds) {
+  std::vector<pollfd> requests = {{Pollable(fd), POLLIN, 0}};
+  return PollUntilSignal(requests, milliseconds);
+}
+
 Napi::Value Poll(Napi::Env env, const std::vector<Napi::Object>& wanted, double milliseconds) {
   std::vector<pollfd> requests;
   for (const Napi::Object& request : wanted) {
-    const int fd = Field<int>(request, "fd");
-    // poll skips a negative descriptor, so a reserved one is swapped for one that cannot be open.
-    requests.push_back({Visible(fd) == fd ? fd : INT32_MAX, Field<bool>(request, "write") ? short{POLLOUT} : short{POLLIN}, 0});
+    requests.push_back({Pollable(Field<int>(request, "fd")), Field<bool>(request, "write") ? short{POLLOUT} : short{POLLIN}, 0});
   }
   const int status = PollUntilSignal(requests, milliseconds);
   if (status < 0) return To(env, status);
@@ -178,6 +184,7 @@ void ExportDescriptors(Napi::Object exports) {
   Export(exports, "writeUntilSignal", +[](int fd, const std::string& data) { return WriteUntil(fd, data, UrgentSignalPending); });
   Export(exports, "seek", +[](int fd, off_t offset, int origin) { return Noted(lseek(Visible(fd), offset, origin)); });
   Export(exports, "poll", Poll);
+  Export(exports, "waitForInput", WaitForInput);
   Export(exports, "closeOnExec", +[](int fd) { return Checked(fcntl(Visible(fd), F_GETFD)); });
   Export(exports, "setCloseOnExec", SetCloseOnExec);
   Export(exports, "accessMode", AccessMode);

@@ -46,13 +46,36 @@ int Baud(const termios& modes) {
   return 0;
 }
 
+std::string_view Bytes(const termios& modes) { return {reinterpret_cast<const char*>(&modes), sizeof modes}; }
+
+Napi::Value GetTermios(Napi::Env env, int fd) {
+  termios modes = {};
+  return tcgetattr(fd, &modes) < 0 ? Fail(env) : To(env, Bytes(modes));
+}
+
 Napi::Value GetModes(Napi::Env env, int fd) {
   termios modes = {};
   if (tcgetattr(fd, &modes) < 0) return Fail(env);
   Record record(env);
   for (const Flag& flag : kFlags) record.With(flag.name, (modes.*flag.word & flag.bits) == flag.bits);
   for (const auto& [name, index] : kCharacters) record.With(name, modes.c_cc[index]);
-  return record.With("baud", Baud(modes)).With("termios", std::string_view(reinterpret_cast<char*>(&modes), sizeof modes));
+  return record.With("baud", Baud(modes)).With("termios", Bytes(modes));
+}
+
+int Apply(int fd, const termios& modes, const std::string& when) {
+  const int moment = when == "now" ? TCSANOW : when == "flush" ? TCSAFLUSH : TCSADRAIN;
+  while (tcsetattr(fd, moment, &modes) < 0) {
+    // In the background each try raises SIGTTOU, so with a trap on that it would never end.
+    if (errno != EINTR || SignalPending(SIGTTOU)) return Fail();
+  }
+  return 0;
+}
+
+int SetTermios(int fd, const std::string& bytes) {
+  termios modes;
+  if (bytes.size() != sizeof modes) return Fail(EINVAL);
+  memcpy(&modes, bytes.data(), sizeof modes);
+  return Apply(fd, modes, "now");
 }
 
 int SetModes(int fd, Napi::Object record, const std::string& when) {
@@ -65,12 +88,7 @@ int SetModes(int fd, Napi::Object record, const std::string& when) {
     if (Field<bool>(record, flag.name) != set) modes.*flag.word = set ? modes.*flag.word & ~flag.bits : modes.*flag.word | flag.bits;
   }
   for (const auto& [name, index] : kCharacters) modes.c_cc[index] = Field<cc_t>(record, name);
-  const int moment = when == "now" ? TCSANOW : when == "flush" ? TCSAFLUSH : TCSADRAIN;
-  while (tcsetattr(fd, moment, &modes) < 0) {
-    // In the background each try raises SIGTTOU, so with a trap on that it would never end.
-    if (errno != EINTR || SignalPending(SIGTTOU)) return Fail();
-  }
-  return 0;
+  return Apply(fd, modes, when);
 }
 
 Napi::Value Name(Napi::Env env, int fd) {
@@ -107,6 +125,8 @@ void ExportTerminal(Napi::Object exports) {
   Export(exports, "ttyname", Name);
   Export(exports, "getTerminalModes", GetModes);
   Export(exports, "setTerminalModes", SetModes);
+  Export(exports, "getTermios", GetTermios);
+  Export(exports, "setTermios", SetTermios);
   Export(exports, "getWindowSize", GetSize);
   Export(exports, "setWindowSize", SetSize);
   Export(exports, "getForegroundGroup", +[](int fd) { return Noted(tcgetpgrp(fd)); });

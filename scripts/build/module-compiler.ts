@@ -9,6 +9,6 @@ declare const BUNDLES: readonly string[];
 for (const output of BUNDLES) {
   publish(
     `${output}.cache`,
-    cacheInFull(() => new Script(fs.readFileSync(`${output}.cjs`, 'latin1'))),
+    cacheInFull(() => new Script(fs.readFileSync(`${output}.cjs`, 'latin1'), { filename: `${output}.cjs` })),
   );
 }

@@ -92,7 +92,7 @@ export class Children {
     process.signal = event.state === 'exited' ? 0 : event.code;
     process.coreDumped = event.coreDumped;
     process.usage = event.usage;
-    process.ended = performance.now();
+    process.ended = sys.monotonicMilliseconds();
   }
 
   private remember(event: sys.ChildEvent): void {

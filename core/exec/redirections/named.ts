@@ -12,9 +12,14 @@ function isReadonly(shell: Shell, name: string): boolean {
   return shell.parameters.find(name)?.attributes.readonly === true;
 }
 
+function release({ descriptors }: Shell, descriptor: number): number {
+  descriptors.allocated.delete(descriptor);
+  descriptors.borrowed.delete(descriptor);
+  return sys.close(descriptor);
+}
+
 /** Refuses a parameter that must not be given a new descriptor. Call it before anything is opened. */
 export function checkAllocatable(shell: Shell, name: string): void {
-  shell.journal.leaveProcess();
   if (isReadonly(shell, name)) {
     throw new RedirectionError(`can't allocate file descriptor to readonly parameter ${name}`);
   }
@@ -29,13 +34,18 @@ export function allocateNamed(shell: Shell, name: string, source: number, owners
   const place = ownership === 'take' ? sys.moveAbove : sys.dupAbove;
   const descriptor = place(source, FIRST_SHELL_DESCRIPTOR, 'inherit');
   if (descriptor < 0) throw new RedirectionError(`cannot move fd ${source}: ${sys.errorText(descriptor)}`);
-  shell.descriptors.allocated.add(descriptor);
+  const { journal, descriptors } = shell;
+  descriptors.allocated.add(descriptor);
+  if (journal.active) {
+    const { epoch } = journal;
+    descriptors.borrowed.set(descriptor, epoch);
+    journal.record(() => void (descriptors.borrowed.get(descriptor) === epoch && release(shell, descriptor)));
+  }
   shell.parameters.setNumber(name, descriptor);
 }
 
 /** Closes the descriptor that `name` holds. */
 export function closeNamed(shell: Shell, name: string): void {
-  shell.journal.leaveProcess();
   if (isReadonly(shell, name))
     throw new RedirectionError(`can't close file descriptor from readonly parameter ${name}`);
   const descriptor = descriptorIn(shell, name);
@@ -43,7 +53,7 @@ export function closeNamed(shell: Shell, name: string): void {
   if (shell.descriptors.isInternal(descriptor)) {
     throw new RedirectionError(`file descriptor ${descriptor} used by shell, not closed`);
   }
-  shell.descriptors.allocated.delete(descriptor);
-  const result = sys.close(descriptor);
+  if (shell.descriptors.borrowed.get(descriptor) !== shell.journal.epoch) shell.journal.leaveProcess();
+  const result = release(shell, descriptor);
   if (result < 0) shell.diagnostics.warn(`failed to close file descriptor ${descriptor}: ${sys.errorText(result)}`);
 }

@@ -43,9 +43,18 @@ export class HistoryArea extends Area {
     return entry && this.describe(entry);
   }
 
-  /** The nearest event before or after number `from` that passes `test`. It is quickest in a `bytes` module. */
-  find(from: number, direction: 'older' | 'newer', test?: (event: HistoryEvent) => boolean): HistoryEvent | undefined {
-    const entry = this.list.find(from, direction, (candidate) => test?.(this.describe(candidate)) ?? true);
+  /**
+   * The nearest event before or after number `from` that passes `test`. It is quickest in a `bytes` module, and with a
+   * `clue`: text that every event that passes has in it, though perhaps with ASCII letters in the other case.
+   */
+  find(
+    from: number,
+    direction: 'older' | 'newer',
+    test?: (event: HistoryEvent) => boolean,
+    clue: string = '',
+  ): HistoryEvent | undefined {
+    const passes = (candidate: HistoryEntry): boolean => test?.(this.describe(candidate)) ?? true;
+    const entry = this.list.search(from, direction, this.codec.toShell(clue), passes);
     return entry && this.describe(entry);
   }
 

@@ -43,10 +43,13 @@ export interface Layout {
 
 /** One group's part of the list. */
 class Block {
-  grid: Grid;
+  private fitted: Grid | undefined = undefined;
   /** The rows above the columns. */
   private readonly leadingRows: Row[];
   private readonly inColumns: readonly Match[];
+  /** The widths of their labels. */
+  private readonly labelWidths: readonly number[];
+  private readonly isPacked: boolean;
   private readonly rowsFirst: boolean;
   private readonly showsTypes: boolean;
   readonly matchCount: number;
@@ -58,7 +61,7 @@ class Block {
     private readonly screen: number,
     private readonly everything: () => string,
   ) {
-    const isPacked = group.added.every((match) => match.batch.packed);
+    this.isPacked = group.added.every((match) => match.batch.packed);
     this.rowsFirst = group.added.every((match) => match.batch.rowsFirst);
     this.showsTypes = shell.options.current.listTypes;
     const listed = group.matches.filter((match) => this.isListed(match));
@@ -66,15 +69,7 @@ class Block {
     this.matchCount = listed.length;
     this.inColumns = listed.filter((match) => !isWide(match));
     this.leadingRows = [...this.headings(), ...listed.filter(isWide).map((match) => this.ownRow(match))];
-    this.grid = evenGrid(this.inColumns.length, this.widest(), screen);
-    if (isPacked && this.inColumns.length > 0) {
-      this.grid = packedGrid(
-        this.grid,
-        this.inColumns.map((match) => this.sizeOf(match)),
-        screen,
-        this.rowsFirst,
-      );
-    }
+    this.labelWidths = this.inColumns.map((match) => widthOf(labelOf(shell, match)));
   }
 
   get span(): number {
@@ -82,12 +77,14 @@ class Block {
   }
 
   get lineCount(): number {
-    const rows = this.grid.widths.length > 1 ? this.leadingRows : this.rows();
-    return rows.reduce((sum, row) => sum + row.height, this.grid.widths.length > 1 ? this.grid.rows : 0);
+    const { rows, widths } = this.unmarkedGrid() ?? this.grid;
+    if (widths.length > 1) return this.leadingRows.reduce((sum, row) => sum + row.height, rows);
+    return this.rows(this.span).reduce((sum, row) => sum + row.height, 0);
   }
 
-  rows(): Row[] {
-    const { rows, widths } = this.grid;
+  /** `span` is that of the widest block. */
+  rows(span: number): Row[] {
+    const { rows, widths } = stretched(this.grid, span);
     const gridRows = Array.from({ length: rows }, (_, row): Row => {
       const cells = widths.flatMap((width, column) => {
         const match: Match | undefined =
@@ -100,6 +97,27 @@ class Block {
     return [...this.leadingRows, ...gridRows];
   }
 
+  private get grid(): Grid {
+    return (this.fitted ??= this.fit());
+  }
+
+  private fit(): Grid {
+    const { inColumns, labelWidths, screen } = this;
+    const even = evenGrid(inColumns.length, this.widest(), screen);
+    if (!this.isPacked || inColumns.length === 0) return even;
+    const sizes = inColumns.map((match, index) => labelWidths[index] + this.markOf(match).length);
+    return packedGrid(even, sizes, screen, this.rowsFirst);
+  }
+
+  /** The grid without marks, if they could not change its shape. Finding them out takes a look at each file. */
+  private unmarkedGrid(): Grid | undefined {
+    if (this.isPacked) return undefined;
+    const [bare, marked] = [0, 1].map((mark) =>
+      evenGrid(this.inColumns.length, this.widestLabel() + mark, this.screen),
+    );
+    return bare.widths.length === marked.widths.length ? bare : undefined;
+  }
+
   private isListed({ batch, isRepeat, text, display }: Match): boolean {
     if (this.contents.only !== undefined) return false;
     return !(batch.hidden || isRepeat) || (this.contents.hidden === true && (display ?? text) !== '');
@@ -109,17 +127,15 @@ class Block {
     return this.showsTypes ? typeMarkOf(match) : '';
   }
 
-  private sizeOf(match: Match): number {
-    return widthOf(labelOf(this.shell, match)) + this.markOf(match).length;
+  private widestLabel(): number {
+    return this.labelWidths.reduce((widest, width) => Math.max(widest, width), 0);
   }
 
   /** A file's type is looked up only if its mark could make it the widest. */
   private widest(): number {
-    let widest = 0;
-    for (const match of this.inColumns) {
-      if (widthOf(labelOf(this.shell, match)) >= widest) widest = this.sizeOf(match);
-    }
-    return widest;
+    const widest = this.widestLabel();
+    const isMarked = this.inColumns.some((match, index) => this.labelWidths[index] === widest && this.markOf(match));
+    return widest + Number(isMarked);
   }
 
   private headings(): Row[] {
@@ -151,11 +167,12 @@ export function layOut(shell: ModuleShell, matches: MatchSet, contents: ListCont
   const screen = shell.parameters.getInteger('COLUMNS') || 80;
   const everything = (): string => summarize(shell, matches, screen);
   const blocks = matches.groups.map((group) => new Block(shell, group, contents, screen, everything));
-  const span = Math.max(...blocks.map((block) => block.span));
-  for (const block of blocks) block.grid = stretched(block.grid, span);
   return {
     lineCount: blocks.reduce((sum, block) => sum + block.lineCount, 0),
     matchCount: blocks.reduce((sum, block) => sum + block.matchCount, 0),
-    rows: () => blocks.flatMap((block) => block.rows()),
+    rows() {
+      const span = Math.max(...blocks.map((block) => block.span));
+      return blocks.flatMap((block) => block.rows(span));
+    },
   };
 }

@@ -79,19 +79,22 @@ export class Group {
     const runs = ranks.map((matches, rank) =>
       this.sortBy(matches, rank === 2 ? byText : (match) => match.display ?? ''),
     );
-    return (reverse ? runs.reverse() : runs).flat();
+    const [first, ...others] = reverse ? runs.reverse() : runs;
+    return first.concat(...others);
   }
 
-  private sortBy(matches: readonly Match[], keyOf: (match: Match) => string): Match[] {
-    const byKey = new Map<string, Match[]>();
-    for (const match of matches) {
-      const key = withoutBackslashes(keyOf(match));
-      const same = byKey.get(key);
-      if (same === undefined) byKey.set(key, [match]);
-      else same.push(match);
-    }
+  private sortBy(matches: Match[], keyOf: (match: Match) => string): Match[] {
+    const keys = matches.map((match) => withoutBackslashes(keyOf(match)));
     const numeric = this.order.numeric || this.shell.options.current.numericGlobSort;
-    const keys = this.shell.expansion.sort([...byKey.keys()], { numeric, reverse: this.order.reverse });
-    return keys.flatMap((key) => byKey.get(key) ?? []);
+    const sorted = this.shell.expansion.sort(keys, { numeric, reverse: this.order.reverse });
+    // The longest lists are of files, which come sorted.
+    if (sorted.every((key, index) => key === keys[index])) return matches;
+    const byKey = new Map<string, Match[]>();
+    matches.forEach((match, index) => {
+      const same = byKey.get(keys[index]);
+      if (same === undefined) byKey.set(keys[index], [match]);
+      else same.push(match);
+    });
+    return [...new Set(sorted)].flatMap((key) => byKey.get(key) ?? []);
   }
 }

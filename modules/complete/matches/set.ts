@@ -37,7 +37,7 @@ export class MatchSet {
 
   /** Every match, in the order of the list. */
   all(): Match[] {
-    return this.groups.flatMap((group) => group.matches);
+    return Array<Match>().concat(...this.groups.map((group) => group.matches));
   }
 
   /** The group of that name and order, which is made if it is new. */

@@ -168,7 +168,7 @@ const OPERATIONS: Readonly<Record<string, Operation<Call> & { readonly usesKeyma
 };
 
 /** Makes, changes and lists keymaps and their bindings. */
-export const bindkey = builtin({ options: OPTIONS }, (given) => {
+export const bindkey = builtin({ options: OPTIONS, undoable: true }, (given) => {
   const { options, operands, shell } = given;
   const { keymaps } = lineEditorOf(shell);
   const [letter, operation] = chosenOperation(given, OPERATIONS) ?? [];
@@ -179,6 +179,8 @@ export const bindkey = builtin({ options: OPTIONS }, (given) => {
     throw new BuiltinError(`keymap cannot be selected with -${letter}`);
   if (selections.length > 1) throw new BuiltinError('incompatible keymap selection options');
   const call: Call = { ...given, keymaps, selected: selections[0] ?? 'main' };
+  const onlyLists = !operation && operands.length < 2 && !options.e && !options.v;
+  if (!onlyLists || keymaps.lagsOptions) shell.processes.separate();
   keymaps.followOptions();
   if (options.e || options.v) link(call, 'main', named(call, call.selected));
   return (operation?.run ?? (operands.length > 1 ? bindPairs : listBindings))(call);

@@ -120,7 +120,8 @@ export function contentOf(editor: LineEditor, promptLook: Look): Content {
   }
   const text = predisplay + line.text + after;
   if (editor.regions.list.length > 0) spans.push(...regionSpans(editor, text));
-  const base = looks.overlay(promptLook, contextHighlight(editor, 'default'));
+  const isStyled = shell.parameters.getArray('zle_highlight') !== undefined;
+  const base = isStyled ? looks.overlay(promptLook, contextHighlight(editor, 'default')) : promptLook;
   return {
     text,
     cursor: lead + line.cursor,

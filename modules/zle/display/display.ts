@@ -14,6 +14,7 @@ import { SingleLine } from './single-line.ts';
 const USUAL_COLUMNS = 80;
 const USUAL_ROWS = 24;
 const SMALLEST = 3;
+const PRINTABLE = /^[ -~]*$/;
 
 /** The editor's part of the screen. */
 export class Display implements EditorDisplay {
@@ -34,8 +35,8 @@ export class Display implements EditorDisplay {
   private capabilities: Capabilities | undefined = undefined;
   /** What has drawn the prompt that is on the screen. With none, the next refresh draws it where the cursor is. */
   private surface: Painter | SingleLine | undefined = undefined;
-  /** The content that is shown, if typing at its end needs no more than an echo. */
-  private simple: Content | undefined = undefined;
+  /** What is shown, if typing at its end needs no more than an echo. */
+  private simple: { text: string; readonly look: Look } | undefined = undefined;
   private refreshIsOwed = false;
   private isDrawing = false;
   private listing: Listing | undefined = undefined;
@@ -82,6 +83,18 @@ export class Display implements EditorDisplay {
   refreshSoon(): void {
     if (!this.listingIsDue && this.editor.keyboard.waiting > 0) this.refreshIsOwed = true;
     else this.refresh();
+  }
+
+  /** Shows a typed character before the line has it. Should it not come to stand there, the next refresh sees to that. */
+  anticipate(character: string): void {
+    const { simple, surface } = this;
+    if (!simple || character.length !== 1 || character < ' ' || character > '~' || !(surface instanceof Painter))
+      return;
+    if (this.refreshIsOwed || this.editor.keyboard.waiting > 0 || !surface.append(character, simple.look)) return;
+    this.editor.device.flush();
+    simple.text += character;
+    // The terminal may need this very processor to show it.
+    this.editor.input.awaitTerminal(1);
   }
 
   /** Makes any refresh that was put off. Call it before anything else may write to the terminal. */
@@ -234,8 +247,10 @@ export class Display implements EditorDisplay {
     const surface = (this.surface ??= this.drawPrompt());
     const { editor, prompt } = this;
     const content = contentOf(editor, prompt.look);
-    if (surface instanceof Painter && stage === 'editing' && this.echo(surface, content)) return;
     const { combiningChars: combining, transientRprompt } = editor.shell.options.current;
+    const dropsRightPrompt = stage === 'leaving' && transientRprompt;
+    const isSimple = content.runs.length === 1 && content.cursor === content.text.length && this.status === undefined;
+    if (surface instanceof Painter && isSimple && !dropsRightPrompt && this.echo(surface, content)) return;
     if (surface instanceof SingleLine)
       return surface.paint(layOut(content, { columns: Infinity, indent: prompt.width, combining }));
 
@@ -245,24 +260,20 @@ export class Display implements EditorDisplay {
       this.eraseBelow();
     }
     if (this.listing && frame.rows.length !== surface.height) this.listingIsDue = 'erase';
-    surface.paint(frame, stage === 'leaving' && transientRprompt ? undefined : this.placeRightPrompt(frame));
-    const isSimple = content.runs.length === 1 && content.cursor === content.text.length && this.status === undefined;
-    this.simple = isSimple && stage === 'editing' ? content : undefined;
+    surface.paint(frame, dropsRightPrompt ? undefined : this.placeRightPrompt(frame));
+    this.simple = isSimple && stage === 'editing' ? { text: content.text, look: content.runs[0].look } : undefined;
     if (stage === 'leaving') return;
     this.pen.use(prompt.look);
     surface.moveTo(frame.cursorRow, frame.cursorColumn);
   }
 
-  /** Deals with the commonest change, a plain character typed at the end, without laying anything out. */
-  private echo(surface: Painter, content: Content): boolean {
+  /** Deals with the commonest change, plain characters typed at the end, without laying anything out. */
+  private echo(surface: Painter, { text, runs: [{ look }] }: Content): boolean {
     const { simple } = this;
-    const { text, runs, cursor } = content;
-    if (!simple || cursor !== text.length || cursor !== simple.cursor + 1 || runs.length > 1) return false;
-    if (this.status !== undefined || this.below === 'stale' || runs[0].look !== simple.runs[0].look) return false;
-    const typed = text[cursor - 1];
-    if (typed < ' ' || typed > '~' || !text.startsWith(simple.text) || !surface.append(typed, runs[0].look))
-      return false;
-    this.simple = content;
+    if (simple?.look !== look || this.below === 'stale' || !text.startsWith(simple.text)) return false;
+    const typed = text.slice(simple.text.length);
+    if (typed !== '' && !(PRINTABLE.test(typed) && surface.append(typed, look))) return false;
+    simple.text = text;
     return true;
   }
 
@@ -278,6 +289,7 @@ export class Display implements EditorDisplay {
     pen.write(editor.extensions.markPrompt(prompt.text) + (prompt.fillsRow ? ' \r' : ''));
     pen.look = prompt.look;
     if (!isMultiline) return new SingleLine(pen, prompt, columns);
+    if (this.rightPrompt.text === '') this.simple = { text: '', look: prompt.look };
     const wraps: Margin = capabilities?.flags.get('xenl') ? 'defers' : 'wraps';
     return new Painter(pen, prompt, columns, capabilities?.flags.get('am') ? wraps : 'stops');
   }

@@ -62,6 +62,7 @@ export class Looks {
 
   /** `base` with some attributes changed. */
   with(base: Look, attributes: TextAttributes): Look {
+    if (attributes === base) return base;
     const look = { ...base, ...attributes };
     return cached(this.known, keyOf(look), () => look);
   }

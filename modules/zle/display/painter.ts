@@ -49,15 +49,17 @@ export class Painter {
     if (rightPrompt && !this.rightPrompt) this.paintRightPrompt(rightPrompt);
   }
 
-  /** Adds a character of one column at the cursor, which is at the end of the last row. False if it does not fit. */
-  append(cell: string, look: Look): boolean {
+  /** Adds characters of one byte and one column at the cursor, which is at the end of the last row. False if they do not fit. */
+  append(text: string, look: Look): boolean {
     const limit = this.row === 0 && this.rightPrompt ? this.rightPrompt.column : this.columns;
-    const row = this.shown[this.row];
-    if (this.column + 1 >= limit || row.cells.length !== this.column || look !== this.pen.look) return false;
-    row.cells.push(cell);
-    row.looks.push(look);
-    this.pen.write(cell);
-    this.column++;
+    const { cells, looks } = this.shown[this.row];
+    if (this.column + text.length >= limit || cells.length !== this.column || look !== this.pen.look) return false;
+    for (let index = 0; index < text.length; index++) {
+      cells.push(text[index]);
+      looks.push(look);
+    }
+    this.pen.write(text);
+    this.column += text.length;
     return true;
   }
 

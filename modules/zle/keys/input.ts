@@ -78,21 +78,27 @@ export class Input {
       deadline === Infinity ? Infinity : Math.max(0, deadline - clock()),
       timer < 0 ? Infinity : timer,
     );
-    const requests = [{ fd: device.descriptor }];
-    for (const fd of this.watchers.keys()) requests.push({ fd });
-    const answers = sys.poll(requests, wait === Infinity ? -1 : Math.ceil(wait));
-    if (typeof answers === 'number') {
-      if (answers === -sys.errno.EINTR) this.attendSignals();
-      else this.ended = true;
-      return false;
-    }
-    if (isEvent(answers[0])) return true;
-    for (let index = 1; index < answers.length; index++) {
-      if (isEvent(answers[index])) this.notify(requests[index].fd, answers[index]);
-    }
+    const milliseconds = wait === Infinity ? -1 : Math.ceil(wait);
+    const outcome =
+      this.watchers.size > 0 ? this.watch(milliseconds) : sys.waitForInput(device.descriptor, milliseconds);
+    if (outcome === -sys.errno.EINTR) this.attendSignals();
+    else if (outcome < 0) this.ended = true;
+    if (outcome !== 0) return outcome > 0;
     if (timer >= 0 && shell.timers.millisecondsLeft === 0) runner.aside(() => shell.timers.runDue());
     display.restore();
     return false;
+  }
+
+  /** Like `sys.waitForInput` on the terminal, but it also ends once watchers have been told of their descriptors. */
+  private watch(milliseconds: number): number {
+    const requests = [this.editor.device.descriptor, ...this.watchers.keys()].map((fd) => ({ fd }));
+    const answers = sys.poll(requests, milliseconds);
+    if (typeof answers === 'number') return answers;
+    if (isEvent(answers[0])) return 1;
+    for (let index = 1; index < answers.length; index++) {
+      if (isEvent(answers[index])) this.notify(requests[index].fd, answers[index]);
+    }
+    return 0;
   }
 
   private attendSignals(): void {

@@ -35,11 +35,15 @@ export class Keymaps implements KeymapTable {
     this.choose(likesVi ? 'viins' : 'emacs');
   }
 
-  /** Links `main` anew if the VI or EMACS option has been turned on. */
-  followOptions(): void {
+  /** Whether the VI or EMACS option has been turned on since `main` was chosen. */
+  get lagsOptions(): boolean {
     const { vi, emacs } = this.shell.options.current;
-    const style = vi ? 'viins' : emacs ? 'emacs' : this.optedStyle;
-    if (style !== undefined && style !== this.optedStyle) this.choose((this.optedStyle = style));
+    return (vi || emacs) && this.optedStyle !== (vi ? 'viins' : 'emacs');
+  }
+
+  /** Links `main` anew if it does. */
+  followOptions(): void {
+    if (this.lagsOptions) this.choose((this.optedStyle = this.shell.options.current.vi ? 'viins' : 'emacs'));
   }
 
   private choose(style: string): void {

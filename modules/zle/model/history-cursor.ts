@@ -41,6 +41,11 @@ export class HistoryCursor {
     this.number = number;
   }
 
+  private get hasEditedEvents(): boolean {
+    const { history } = this.editor.shell;
+    return [...this.edits].some(([number, text]) => number !== this.newest && text !== history.get(number)?.text);
+  }
+
   /** Follows the list, to which a widget may have added. */
   private keepNewest(): void {
     const { newest, edits } = this;
@@ -61,8 +66,13 @@ export class HistoryCursor {
     return text === undefined ? undefined : { number, text };
   }
 
-  /** The nearest line before or after number `from` whose text passes `test`. */
-  find(from: number, direction: Direction, test: (text: string, number: number) => boolean): HistoryLine | undefined {
+  /** The nearest line before or after number `from` whose text passes `test`. `clue` is as for the shell's `find`. */
+  find(
+    from: number,
+    direction: Direction,
+    test: (text: string, number: number) => boolean,
+    clue = '',
+  ): HistoryLine | undefined {
     if (!this.available) return undefined;
     const wasNewest = from === this.newest;
     this.keepNewest();
@@ -72,19 +82,24 @@ export class HistoryCursor {
     const pristine = edits.size === 1 && edits.has(newest);
     const passes = ({ number, text, origin }: HistoryEvent): boolean =>
       test(pristine ? text : (edits.get(number) ?? text), number) && !(localOnly && origin === 'foreign');
-    const event = this.editor.shell.history.find(wasNewest ? newest : from, direction, passes);
+    const event = this.editor.shell.history.find(
+      wasNewest ? newest : from,
+      direction,
+      passes,
+      clue && !this.hasEditedEvents ? clue : '',
+    );
     if (event) return this.get(event.number);
     const reachesNewest = direction === 'newer' && !wasNewest && test(edits.get(newest) ?? '', newest);
     return reachesNewest ? this.get(newest) : undefined;
   }
 
   /** The same, for a search that the user asked for: HIST_FIND_NO_DUPS passes over a line that has a newer twin. */
-  search(from: number, direction: Direction, test: (text: string) => boolean): HistoryLine | undefined {
+  search(from: number, direction: Direction, test: (text: string) => boolean, clue = ''): HistoryLine | undefined {
     const { history, options } = this.editor.shell;
-    if (!options.current.histFindNoDups) return this.find(from, direction, test);
+    if (!options.current.histFindNoDups) return this.find(from, direction, test, clue);
     const hasTwin = (text: string, number: number): boolean =>
-      history.find(number, 'newer', (event) => event.text === text) !== undefined;
-    return this.find(from, direction, (text, number) => test(text) && !hasTwin(text, number));
+      history.find(number, 'newer', (event) => event.text === text, text) !== undefined;
+    return this.find(from, direction, (text, number) => test(text) && !hasTwin(text, number), clue);
   }
 
   /** Fetches a line, with the cursor at its end. False if there is no such line. */

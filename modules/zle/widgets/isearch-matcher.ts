@@ -4,6 +4,8 @@ import type { Range } from '../model/line.ts';
 
 /** Finds the matches of a search in lines. */
 export interface Matcher {
+  /** Text that every line that matches has in it, in one case or the other. */
+  readonly clue?: string;
   test(line: string): boolean;
   /** In the order of their starts. */
   all(line: string): Range[];
@@ -26,9 +28,13 @@ export function textMatcher(search: string, folding: Folding): Matcher {
       ? `[${character}${upper}]`
       : `(?:${escapeBytes(character)}|${escapeBytes(upper)})`;
   };
-  const source = anchor + sys.splitCharacters(search.slice(anchor.length)).map(either).join('');
+  const characters = sys.splitCharacters(search.slice(anchor.length));
+  const choices = characters.map(either);
+  const source = anchor + choices.join('');
+  const firstWide = choices.findIndex((choice) => choice.startsWith('('));
   const [anywhere, each] = [new RegExp(source), new RegExp(`(?=(${source}))`, 'g')];
   return {
+    clue: characters.slice(0, firstWide < 0 ? undefined : firstWide).join(''),
     test: (line) => anywhere.test(line),
     all: (line) =>
       Array.from(line.matchAll(each), ({ index, 1: text }) => ({ start: index, end: index + text.length })),

@@ -138,7 +138,7 @@ class IncrementalSearch {
     if (match === undefined) {
       const { text: current } = line;
       const isNew = (text: string): boolean => from === 'here' || text !== current;
-      const other = history.search(event, direction, (text) => matcher.test(text) && isNew(text));
+      const other = history.search(event, direction, (text) => matcher.test(text) && isNew(text), matcher.clue);
       if (other === undefined) return undefined;
       [event, match] = [other.number, nearest(matcher.all(other.text))];
     }

@@ -11,10 +11,15 @@ const wordSearchOf = defineState(() => ({ word: '', event: -1, cursor: -1, text:
 const viSearchOf = defineState((): { text: string; direction: Direction } => ({ text: '', direction: 'older' }));
 
 /** Goes to the `count`th line that passes `test` and differs from the one being edited. A negative count goes back. */
-function goToMatch({ history, line }: LineEditor, count: number, test: (text: string) => boolean): boolean {
+function goToMatch({ history, line }: LineEditor, count: number, test: (text: string) => boolean, clue = ''): boolean {
   let found: HistoryLine | undefined = history.get(history.number);
   for (let left = Math.abs(count); found && left > 0; left--) {
-    found = history.search(found.number, count < 0 ? 'older' : 'newer', (text) => test(text) && text !== line.text);
+    found = history.search(
+      found.number,
+      count < 0 ? 'older' : 'newer',
+      (text) => test(text) && text !== line.text,
+      clue,
+    );
   }
   return found !== undefined && count !== 0 && history.goTo(found.number);
 }
@@ -40,7 +45,7 @@ function searchForFirstWord(editor: LineEditor, count: number, args: readonly st
     last.text === line.text;
   if (args.length > 0 || !goesOn) last.word = args[0] ?? /^[^ \t]*[ \t]?/.exec(line.text)?.[0] ?? '';
   const starts = startsLoosely(last.word);
-  if (!goToMatch(editor, count, (text) => starts(text) && text.length > last.word.length)) return FAILED;
+  if (!goToMatch(editor, count, (text) => starts(text) && text.length > last.word.length, last.word)) return FAILED;
   Object.assign(last, { event: history.number, cursor: line.cursor, text: line.text });
   return 0;
 }
@@ -49,9 +54,10 @@ function searchingForBeginning(sign: 1 | -1): Action {
   return (editor) => {
     const { line } = editor;
     const { cursor } = line;
-    const starts = startsLoosely(line.text.slice(0, cursor));
+    const start = line.text.slice(0, cursor);
+    const starts = startsLoosely(start);
     const isLongEnough = (text: string): boolean => text.length > cursor || (sign > 0 && text.length === cursor);
-    if (!goToMatch(editor, sign * editor.count, (text) => starts(text) && isLongEnough(text))) return FAILED;
+    if (!goToMatch(editor, sign * editor.count, (text) => starts(text) && isLongEnough(text), start)) return FAILED;
     line.cursor = cursor;
   };
 }

@@ -14,7 +14,7 @@ typeset -n r=s; export E=1; readonly R=1
 set -- one two
 f() { print f }; g() { local s=inner; a+=(g); f }; alias l=ls; alias -g G=cat; alias -s c=cat
 hash tool=/bin/true; hash -d top=/; dirs /usr; zstyle :a b c; functions -M twice 1 1 f
-trap 'print trapped' USR2; exec 4</dev/null
+trap 'print trapped' USR2; exec 4</dev/null {kept}</dev/null
 state() {
   local name
   for name in ${'$'}{(ok)parameters}; do
@@ -23,6 +23,7 @@ state() {
   print -r -- $* $RANDOM /dev/fd/<0-9> ${'$'}{(%):-%~}; strftime %Z 0
   setopt; alias -L; alias -sL; functions; functions -M; trap; dirs; pwd -P; umask; hash -L; hash -dL
   disable; disable -r; disable -a; disable -f; disable -p; zmodload; zmodload -a; zmodload -d; zstyle -L
+  : <&$kept && print open
   limit; sched; emulate; jobs
   [[ é = ? ]] && print multibyte
 }
@@ -68,6 +69,9 @@ sh -c 'echo $E'; whence cat; v=/usr; : ~v
 umask 077
 limit core 0; ulimit -n 200
 exec 5>/dev/null 4<&-
+exec {named}>/dev/null; print lost >&$named; exec {named}>&-
+exec {named}>&1; (exec {named}>&-); print kept >&$named
+exec {kept}<&-
 exec 2>/dev/null </dev/null
 exec {v}</dev/null; unset v
 trap 'print bye' EXIT; trap - USR2

@@ -151,3 +151,10 @@ test(
   setUp + '[[ a = ((ab)(#c9999))(#c9999) ]]',
   'zsh:1: pattern too large\n',
 );
+
+test(
+  'the longest suffix is the same however often its pattern has been used',
+  prints,
+  "setopt extendedglob; s='a1 b22  '; repeat 100 r+=(${s%% #}/${s%%([0-9]##| )(b|2)*}/${s%%x#}/${s%%(#s)b*}.); print -rl ${(u)r}",
+  'a1 b22/a1/a1 b22  /a1 b22  .\n',
+);

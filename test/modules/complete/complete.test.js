@@ -65,3 +65,21 @@ test('a suffix is no part of what matches share', completes, widget(`compadd -S 
 test('fillers count towards LISTMAX', completes, widget('compadd -V gaps -E 3; compadd a b; compstate[list_max]=5'), [
   ['x \t', '> x', 'zsh: do you wish to see all 5 possibilities (2 lines)? █'],
 ]);
+
+test(
+  'list_lines counts the marks of files where they cost a column',
+  completes,
+  widget(
+    'compadd -f -- $PREFIX*; compstate[insert]= compstate[list]=; compadd -x $compstate[list_lines]; compstate[list]=list\\ messages',
+    {
+      ...Object.fromEntries([1, 2, 3].map((n) => [`a${'x'.repeat(16)}${n}`, ''])),
+      ...Object.fromEntries([1, 2, 3].map((n) => [`b${'x'.repeat(16)}${n}/file`, ''])),
+      ...Object.fromEntries([1, 2, 3].map((n) => [`c${n}/file`, ''])),
+    },
+  ),
+  [
+    ['x a\t', '> x a█', '1'],
+    ['x b\t', '> x b█', '2'],
+    ['x c\t', '> x c█', '1'],
+  ],
+);

@@ -155,3 +155,24 @@ test('a key at the end of a line redraws nothing else', async (t) => {
   await terminal.shows('> some words!█');
   t.is(terminal.output.slice(before), '!');
 });
+
+test(
+  'a key that comes to stand elsewhere than at the end leaves no trace there',
+  plays,
+  onControlT('POSTDISPLAY= BUFFER=ab CURSOR=2; zle overwrite-mode'),
+  ['x', '> x█'],
+  ['\x1b3', '> x█'],
+  ['y', '> xyyy█'],
+  ['\x14\x02', '> a█b'],
+  ['z', '> az█'],
+  ['z', '> azz█'],
+);
+
+test(
+  'modes that a command changes are those of later commands, and are edited from',
+  plays,
+  '',
+  [':\r', '> :', '> █'],
+  ['stty eof ^T\r', '> :', '> stty eof ^T', '> █'],
+  ["\x0cstty -a | grep -o ' eof = ..'\r", "> stty -a | grep -o ' eof = ..'", ' eof = ^T', '> █'],
+);

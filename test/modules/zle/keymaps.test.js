@@ -141,3 +141,30 @@ test(
 );
 
 test('bindkey names a keymap that it lacks', fails, 'bindkey -M none a beep', "zsh:bindkey:1: no such keymap `none'\n");
+
+const FROM_FILE = {
+  rc: 'HISTFILE=history HISTSIZE=50',
+  files: { history: 'ls Pear\n: 1:0;echo pear\\\ntart\nls ÉCLAIR\nls plum\nls fig\n' },
+};
+
+test(
+  'a search of a history file finds either case, in both directions',
+  plays,
+  FROM_FILE,
+  ['\x12pear', '> echo █pear', 'tart', 'bck-i-search: pear_'],
+  ['\x12', '> ls █Pear', 'bck-i-search: pear_'],
+  ['\x07\x12s écl\x05', '> ls ÉCLAIR█'],
+  ['\x1b<\x15ls \x1bn\x1bn', '> ls plum█'],
+);
+
+test('a search sees what has been typed into an old line', plays, FROM_FILE, [
+  '\x10\x10 jam\x0e\x0e\x12jam\x05',
+  '> ls plum jam█',
+]);
+
+test(
+  'bindkey in a subshell changes nothing outside it',
+  prints,
+  "bindkey -e; bindkey '^T' undo | cat; (bindkey -v); (setopt vi; bindkey '^T'); bindkey '^T' | cat",
+  '"^T" self-insert\n"^T" transpose-chars\n',
+);
