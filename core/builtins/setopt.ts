@@ -6,6 +6,7 @@ import {
   defaultOptions,
   findOption,
   findOptionLetter,
+  retiredOptionState,
   type OptionName,
   optionNames,
   type OptionSpelling,
@@ -48,7 +49,8 @@ function change(shell: Shell, option: OptionSpelling, value: boolean, spelling: 
 /** Sets an option by name. Gives the complaint, if there is one. */
 export function changeNamedOption(shell: Shell, text: string, value: boolean): string | undefined {
   const option = findOption(text);
-  return option === undefined ? `no such option: ${text}` : change(shell, option, value, text);
+  if (option !== undefined) return change(shell, option, value, text);
+  return retiredOptionState(text) === value ? undefined : `no such option: ${text}`;
 }
 
 /** Sets an option by letter. Gives the complaint, if there is one. */

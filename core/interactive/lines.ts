@@ -65,12 +65,14 @@ export class LineReader {
       context: level === 1 ? 'start' : 'cont',
       previousLines,
     };
-    shell.constructs = [...openConstructs];
+    const editing = shell.service(Editing);
+    editing.openConstructs = shell.constructs = [...openConstructs];
     try {
       const text = editor ? editor.readLine(request) : this.readPlainly(request.prompt);
       return text && withoutSlip(shell, text);
     } finally {
       shell.constructs = [];
+      editing.openConstructs = undefined;
     }
   }
 

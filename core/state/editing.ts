@@ -37,6 +37,8 @@ export class Editing {
   editor: LineEditor | undefined = undefined;
   /** The editor starts each command with the last of these. `print -z` adds to it, and `getln` takes from it. */
   readonly bufferStack: string[] = [];
+  /** What the lines so far have left open, while another is asked for. */
+  openConstructs: readonly string[] | undefined = undefined;
   /** Set while a `compctl` function runs. */
   completedLine: CompletedLine | undefined = undefined;
   /** Whole lines that the shell reads before it prompts again, as `fc` leaves them. */

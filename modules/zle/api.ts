@@ -257,6 +257,8 @@ export interface Editor {
   withParameters<Result>(body: () => Result): Result;
   /** Makes the changes so far one step for `undo`. */
   splitUndo(): void;
+  /** Runs `zle-line-pre-redraw`, for a widget that reads keys and changes the line in a loop of its own. */
+  announceRedraw(): void;
   /** Puts text in the cut buffer, as a kill in that direction does. */
   kill(start: number, end: number, direction: 'forward' | 'backward'): void;
 

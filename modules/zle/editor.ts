@@ -125,6 +125,10 @@ export class LineEditor implements Editor {
     return this.runner.completing(body);
   }
 
+  announceRedraw(): void {
+    this.hooks.call('line-pre-redraw');
+  }
+
   splitUndo(): void {
     this.undo.split();
   }

@@ -91,7 +91,7 @@ export class Runner {
     const { shell } = this.editor;
     const { status: before } = shell;
     const status = this.withoutInput(() => this.parameters.writable(() => shell.functions.call(name, args)));
-    if (!shell.editing.stopped) shell.status = before;
+    if (shell.editing.stopped !== 'exit') shell.status = before;
     return status;
   }
 

@@ -102,7 +102,7 @@ export class Session {
       editor.keepCursorOnCharacter();
       editor.undo.split();
       if (shell.editing.stopped) return;
-      editor.hooks.call('line-pre-redraw');
+      editor.announceRedraw();
       if (!editor.done) display.refreshSoon();
     }
   }

@@ -7,6 +7,7 @@ import {
   type ModuleCondition,
   findOption,
   findOptionLetter,
+  retiredOptionState,
   Float,
   type Numeric,
   type Shell,
@@ -35,6 +36,8 @@ export function negate(status: number): number {
 function testOption(shell: Shell, text: string, command?: string): number {
   const option = text.length === 1 ? findOptionLetter(shell.options, text) : findOption(text);
   if (option !== undefined) return shell.options[option.name] === option.value ? 0 : 1;
+  const retired = retiredOptionState(text);
+  if (retired !== undefined) return retired ? 0 : 1;
   if (shell.options.posixBuiltins) return 1;
   shell.diagnostics.warn(`no such option: ${text}`, command);
   return NO_SUCH_OPTION;

@@ -7,7 +7,7 @@ import {
   Styler,
   type TextAttributes,
 } from '../../expand/prompt/index.ts';
-import { Terminal, type TerminalListener, TerminalType } from '../../state/index.ts';
+import { Editing, Terminal, type TerminalListener, TerminalType } from '../../state/index.ts';
 import type * as sys from '../../sys/index.ts';
 import type { Release } from '../owner.ts';
 import { Area } from './area.ts';
@@ -45,7 +45,15 @@ export class ScreenArea extends Area {
 
   /** Expands a prompt, starting from the given attributes. The text of its segments is bytes. */
   renderPrompt(prompt: string, attributes: TextAttributes): RenderedPrompt {
-    return renderPrompt(this.shell, this.codec.toShell(prompt), { attributes });
+    const { shell } = this;
+    const { constructs } = shell;
+    // In a widget too, `%_` tells of the command that is being typed.
+    shell.constructs = [...(shell.service(Editing).openConstructs ?? constructs)];
+    try {
+      return renderPrompt(shell, this.codec.toShell(prompt), { attributes });
+    } finally {
+      shell.constructs = constructs;
+    }
   }
 
   /** `text` with its `%` escapes expanded and nothing else, whatever the options say. */

@@ -53,6 +53,12 @@ export function findOption(text: string): OptionSpelling | undefined {
   return spellings.get(text) ?? spellings.get(text.replaceAll('_', '').toLowerCase());
 }
 
+/** Start-up files still test RESTRICTED, which zsh has dropped. Gives what a spelling of it means: it is always off. */
+export function retiredOptionState(text: string): boolean | undefined {
+  const spelling = /^(no)?restricted$/i.exec(text.replaceAll('_', ''));
+  return spelling === null ? undefined : spelling[1] !== undefined;
+}
+
 function readLetters(text: string): Map<string, OptionSpelling | undefined> {
   return new Map(text.split(/\s+/).map((entry) => [entry[0], findOption(entry.slice(1))]));
 }

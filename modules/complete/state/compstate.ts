@@ -36,7 +36,6 @@ const READ_ONLY_KEYS = new Map<string, (completion: Completion) => string | unde
     quote: ({ openQuote }) => openQuote || undefined,
     quoting: ({ openQuote }) => QUOTING_NAMES.get(openQuote),
     all_quotes: ({ allQuotes }) => allQuotes,
-    vared: ({ vared }) => vared,
     list_lines: ({ shell, matches }) => String(layOut(shell, matches).lineCount),
     unambiguous: ({ matches }) => matches.common.result().text,
     unambiguous_cursor({ matches }) {
@@ -54,6 +53,7 @@ function get(key: string): string | undefined {
   if (field !== undefined) return completion[field] || completion.otherKeys.get(key);
   if (key === 'list_max') return String(completion.listMax);
   if (key === 'exact_string') return completion.exactString;
+  if (key === 'vared') return completion.vared;
   return READ_ONLY_KEYS.get(key)?.(completion) ?? completion.otherKeys.get(key);
 }
 
@@ -65,6 +65,7 @@ function set(shell: ModuleShell, key: string, value: string | undefined): void {
   if (field !== undefined) completion[field] = value ?? '';
   if (key === 'list_max') completion.listMax = shell.arithmetic.integer(value ?? '0');
   else if (key === 'exact_string') completion.exactString = value;
+  else if (key === 'vared') completion.vared = value ?? '';
   else if (value === undefined) completion.otherKeys.delete(key);
   // A text key that was given an empty value still counts as set.
   else completion.otherKeys.set(key, field === undefined ? value : '');
@@ -76,7 +77,7 @@ function has(key: string): boolean {
 
 /** Makes the parameter, which shows whichever completion is active. */
 export function compstateParameter(): ParameterFeature {
-  const known = [...TEXT_KEYS.keys(), ...READ_ONLY_KEYS.keys(), 'list_max', 'exact_string'];
+  const known = [...TEXT_KEYS.keys(), ...READ_ONLY_KEYS.keys(), 'list_max', 'exact_string', 'vared'];
   return associationParameter({
     undoable: true,
     get: (_, key) => get(key),

@@ -218,6 +218,7 @@ export class Selector {
     const { trial, typed, isInteractive } = this.stage;
     if (isInteractive || trial === undefined) this.restore(typed);
     else this.showTrial(trial);
+    this.editor.announceRedraw();
     display.status = isInteractive ? `interactive: ${this.describeWord()}` : this.search?.status;
     const draw = (area: ListingArea): number => {
       if (trial !== undefined) return this.windowOn(trial).draw(area, this.markOn(trial).spot, trial.index + 1);

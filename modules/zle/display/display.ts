@@ -331,6 +331,7 @@ export class Display implements EditorDisplay {
     const rows = listing?.({ write: (bytes) => pen.write(bytes) });
     if (rows !== undefined && surface instanceof Painter) {
       surface.noteMovedDown(rows);
+      surface.distrust();
       this.listingRows = rows + 1;
       this.below = 'shown';
     } else {

@@ -91,6 +91,12 @@ export class Painter {
     this.toFirstColumn();
   }
 
+  /** Has the next frame written in full, over whatever a widget has printed on the line. */
+  distrust(): void {
+    this.shown = this.shown.map(() => ({ ...emptyRow(0), cells: Array<string>(this.columns).fill('\0') }));
+    this.rightPrompt = undefined;
+  }
+
   /** Moves to where the prompt starts. */
   rewind(): void {
     this.toFirstColumn();

@@ -11,15 +11,16 @@ const wordSearchOf = defineState(() => ({ word: '', event: -1, cursor: -1, text:
 const viSearchOf = defineState((): { text: string; direction: Direction } => ({ text: '', direction: 'older' }));
 
 /** Goes to the `count`th line that passes `test` and differs from the one being edited. A negative count goes back. */
-function goToMatch({ history, line }: LineEditor, count: number, test: (text: string) => boolean, clue = ''): boolean {
+function goToMatch(
+  { history, line }: LineEditor,
+  count: number,
+  test: (text: string, number: number) => boolean,
+  clue = '',
+): boolean {
+  const passes = (text: string, number: number): boolean => test(text, number) && text !== line.text;
   let found: HistoryLine | undefined = history.get(history.number);
   for (let left = Math.abs(count); found && left > 0; left--) {
-    found = history.search(
-      found.number,
-      count < 0 ? 'older' : 'newer',
-      (text) => test(text) && text !== line.text,
-      clue,
-    );
+    found = history.search(found.number, count < 0 ? 'older' : 'newer', passes, clue);
   }
   return found !== undefined && count !== 0 && history.goTo(found.number);
 }
@@ -35,6 +36,17 @@ function startsLoosely(start: string): (text: string) => boolean {
   };
 }
 
+/** Goes to a line that begins with `start`. Only the new command may be that and no more. */
+function goToBeginning(editor: LineEditor, count: number, start: string): boolean {
+  const starts = startsLoosely(start);
+  return goToMatch(
+    editor,
+    count,
+    (text, number) => starts(text) && (text.length > start.length || number === editor.history.newest),
+ start,
+  );
+}
+
 function searchForFirstWord(editor: LineEditor, count: number, args: readonly string[]): number {
   const { line, history } = editor;
   const last = wordSearchOf(editor.shell);
@@ -44,8 +56,7 @@ function searchForFirstWord(editor: LineEditor, count: number, args: readonly st
     last.cursor === line.cursor &&
     last.text === line.text;
   if (args.length > 0 || !goesOn) last.word = args[0] ?? /^[^ \t]*[ \t]?/.exec(line.text)?.[0] ?? '';
-  const starts = startsLoosely(last.word);
-  if (!goToMatch(editor, count, (text) => starts(text) && text.length > last.word.length, last.word)) return FAILED;
+  if (!goToBeginning(editor, count, last.word)) return FAILED;
   Object.assign(last, { event: history.number, cursor: line.cursor, text: line.text });
   return 0;
 }
@@ -54,10 +65,7 @@ function searchingForBeginning(sign: 1 | -1): Action {
   return (editor) => {
     const { line } = editor;
     const { cursor } = line;
-    const start = line.text.slice(0, cursor);
-    const starts = startsLoosely(start);
-    const isLongEnough = (text: string): boolean => text.length > cursor || (sign > 0 && text.length === cursor);
-    if (!goToMatch(editor, sign * editor.count, (text) => starts(text) && isLongEnough(text), start)) return FAILED;
+    if (!goToBeginning(editor, sign * editor.count, line.text.slice(0, cursor))) return FAILED;
     line.cursor = cursor;
   };
 }

@@ -83,3 +83,10 @@ test(
   'setopt cshjunkiequotes; eval $\'print -r "a\\\\\\nb"\'',
   'a\nb\n',
 );
+
+test(
+  'RESTRICTED can be tested and unset, but not set',
+  prints,
+  '[[ -o restricted ]]; echo $?; [[ -o NO_RESTRICTED ]]; echo $?; unsetopt restricted; setopt restricted 2>/dev/null; echo $?',
+  '1\n0\n1\n',
+);

@@ -83,3 +83,11 @@ test(
     ['x c\t', '> x c█', '1'],
   ],
 );
+
+test('a list wipes out what a widget printed on the line', completes, widget('print -n ...; compadd a b'), [
+  ['x \t', '> x █', 'a  b'],
+]);
+
+test('a function may unset compstate[vared]', completes, widget("unset 'compstate[vared]' && compadd done"), [
+  ['x \t', '> x done █'],
+]);

@@ -18,3 +18,11 @@ test('menu selection moves a mark, and Return takes the match', async (t) => {
   terminal.type('\r');
   await terminal.shows('> x bee █');
 });
+
+test('zle-line-pre-redraw runs at each move of the mark', async (t) => {
+  const terminal = await openTerminal(t, {
+    rc: `${setUp}\nshow() { POSTDISPLAY=" <$BUFFER>" }; zle -N zle-line-pre-redraw show`,
+  });
+  terminal.type('x \x0f\x06');
+  await terminal.shows('> x bee█ <x bee>', 'ant  bee  cow');
+});

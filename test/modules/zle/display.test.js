@@ -175,4 +175,18 @@ test(
   [':\r', '> :', '> █'],
   ['stty eof ^T\r', '> :', '> stty eof ^T', '> █'],
   ["\x0cstty -a | grep -o ' eof = ..'\r", "> stty -a | grep -o ' eof = ..'", ' eof = ^T', '> █'],
+
+  'reset-prompt keeps what a continuation prompt says is open',
+  plays,
+  `PS2='%_$n> '; setopt promptsubst; ${onControlT('n=1; zle reset-prompt')}`,
+  ['if true\r', '> if true', 'if> █'],
+  ['\x14', '> if true', 'if1> █'],
+);
+
+test(
+  'a break from a widget keeps a failing status',
+  plays,
+  `PS1='%?> '; ${onControlT('zle .send-break')}`,
+  ['(exit 5)\r', '0> (exit 5)', '5> █'],
+  ['\x14', '0> (exit 5)', '5>', '5> █'],
 );

@@ -138,3 +138,11 @@ test('expand-word ends a list of words with a space', plays, { files: { aa: '', 
   'ls a*\x18*',
   '> ls aa ab █',
 ]);
+
+test(
+  'a forward search for the first word comes back to the new command',
+  plays,
+  'print -s echo one; print -s ls',
+  ['ec\x1bp', '> echo one█'],
+  ['\x1bn', '> ec█'],
+);
