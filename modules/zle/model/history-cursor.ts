@@ -94,7 +94,12 @@ export class HistoryCursor {
   }
 
   /** The same, for a search that the user asked for: HIST_FIND_NO_DUPS passes over a line that has a newer twin. */
-  search(from: number, direction: Direction, test: (text: string, number: number) => boolean, clue = ''): HistoryLine | undefined {
+  search(
+    from: number,
+    direction: Direction,
+    test: (text: string, number: number) => boolean,
+    clue = '',
+  ): HistoryLine | undefined {
     const { history, options } = this.editor.shell;
     if (!options.current.histFindNoDups) return this.find(from, direction, test, clue);
     const hasTwin = (text: string, number: number): boolean =>

@@ -43,7 +43,7 @@ function goToBeginning(editor: LineEditor, count: number, start: string): boolea
     editor,
     count,
     (text, number) => starts(text) && (text.length > start.length || number === editor.history.newest),
- start,
+    start,
   );
 }
 
