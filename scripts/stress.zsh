@@ -24,6 +24,16 @@ trial_jobs() {
   no_children
 }
 
+# 2,000 background jobs that nobody waits for, half of them disowned, leave no zombie either.
+trial_strays() {
+  local -i deadline
+  repeat 100; do
+    repeat 10 { /bin/true & /bin/true &! }
+    deadline=SECONDS+60
+    until no_children; do (( SECONDS < deadline )) || return 1; done
+  done
+}
+
 # 10,000 forks while garbage piles up. Setting a trap makes a subshell a real process.
 trial_forks() {
   local -a garbage
@@ -48,12 +58,13 @@ trial_leaks() {
 
 # 2,000 children keep their statuses while another process signals the shell as fast as it can.
 trial_signals() {
-  local -i caught lost
+  local -i caught lost rounds
   local storm output
   trap '(( ++caught ))' USR1
   sh -c 'while kill -USR1 $PPID; do :; done' &
   storm=$!
-  repeat 1000; do
+  # On a busy machine the storm is weaker, and the trial goes on for longer.
+  while (( ++rounds <= 1000 || caught <= 1000 && rounds <= 100000 )); do
     sh -c 'exit 7'
     (( $? == 7 || ++lost ))
     output=$(sh -c 'echo a; exit 9')
@@ -65,7 +76,7 @@ trial_signals() {
   (( lost == 0 && caught > 1000 )) && no_children
 }
 
-(( $# )) || set -- jobs forks leaks signals
+(( $# )) || set -- jobs strays forks leaks signals
 failures=0
 for name; do
   if trial_$name; then print "ok: $name"; else print "FAILED: $name"; (( ++failures )); fi
