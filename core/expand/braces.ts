@@ -135,7 +135,6 @@ function expandFirst(shell: Shell, source: string): [before: string, words: stri
 
 function combine(shell: Shell, heads: readonly string[], between: string, tails: string[]): string[] {
   if (heads.length === 1 && heads[0] === '' && between === '') return tails;
-  checkCount(heads.length * tails.length);
   const words: string[] = [];
   for (const head of heads) {
     const start = head + between;
@@ -148,11 +147,15 @@ function combine(shell: Shell, heads: readonly string[], between: string, tails:
 
 /** The words that the braces in `source` stand for, as sources. */
 export function expandBraces(shell: Shell, source: string): string[] {
-  let words = [''];
+  const factors: [before: string, words: string[], after: string][] = [];
+  let count = 1;
   let rest = source;
   for (let found = expandFirst(shell, rest); found !== undefined; found = expandFirst(shell, rest)) {
-    words = combine(shell, words, found[0], found[1]);
+    checkCount((count *= found[1].length));
+    factors.push(found);
     rest = found[2];
   }
+  let words = [''];
+  for (const [before, tails] of factors) words = combine(shell, words, before, tails);
   return rest === '' ? words : combine(shell, words, '', [rest]);
 }

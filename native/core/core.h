@@ -30,6 +30,7 @@ int Visible(int fd);
 
 // memory.cc
 void HandleMemoryExhaustion();
+[[noreturn]] void EndForLackOfMemory();
 
 // reading.cc
 void ForgetPeekPipe();

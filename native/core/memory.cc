@@ -10,14 +10,8 @@
 namespace tzsh {
 namespace {
 
-[[noreturn]] void GiveUp() {
-  constexpr char kMessage[] = "tzsh: fatal error: out of memory\n";
-  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, kMessage, sizeof kMessage - 1);
-  _exit(1);
-}
-
 ssize_t WriteError(void*, const char* bytes, size_t size) {
-  if (std::string_view(bytes, size).rfind("\n<--- Last few GCs --->", 0) == 0) GiveUp();
+  if (std::string_view(bytes, size).rfind("\n<--- Last few GCs --->", 0) == 0) EndForLackOfMemory();
   size_t done = 0;
   for (ssize_t count; done < size && (count = TEMP_FAILURE_RETRY(write(STDERR_FILENO, bytes + done, size - done))) > 0;) done += count;
   return static_cast<ssize_t>(done);
@@ -40,13 +34,19 @@ Signature* FindInV8(const char* symbol) {
 
 }  // namespace
 
+[[noreturn]] void EndForLackOfMemory() {
+  constexpr char kMessage[] = "tzsh: fatal error: out of memory\n";
+  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, kMessage, sizeof kMessage - 1);
+  _exit(1);
+}
+
 void HandleMemoryExhaustion() {
-  std::set_new_handler(GiveUp);
+  std::set_new_handler(EndForLackOfMemory);
   WatchErrorStream();
   auto* current_isolate = FindInV8<void*()>("_ZN2v87Isolate10GetCurrentEv");
   auto* set_handler = FindInV8<void(void*, void (*)(const char*, const void*))>(
       "_ZN2v87Isolate18SetOOMErrorHandlerEPFvPKcRKNS_10OOMDetailsEE");
-  if (current_isolate && set_handler) set_handler(current_isolate(), [](const char*, const void*) { GiveUp(); });
+  if (current_isolate && set_handler) set_handler(current_isolate(), [](const char*, const void*) { EndForLackOfMemory(); });
 }
 
 }  // namespace tzsh

@@ -22,6 +22,8 @@ std::atomic<uint64_t> caught;
 bool child_signal_ignored = false;
 sigset_t program_mask;
 
+constexpr uintptr_t kNullPageBytes = 4096;
+
 void SendToThread(long thread, int signal) { syscall(SYS_tgkill, getpid(), thread, signal); }
 
 // Makes one of Node's threads block every signal once it leaves the handler, and passes this one on.
@@ -37,6 +39,8 @@ bool IsFault(int signal, const siginfo_t& info) {
 void Handle(int signal, siginfo_t* info, void* context) {
   const int error = errno;
   if (IsFault(signal, *info)) {
+    // V8's collector does not always check what malloc returns.
+    if (error == ENOMEM && reinterpret_cast<uintptr_t>(info->si_addr) < kNullPageBytes) EndForLackOfMemory();
     // No trap can mend a real fault, which would otherwise recur for ever.
     ::signal(signal, SIG_DFL);
   } else if (syscall(SYS_gettid) != getpid()) {
@@ -44,6 +48,9 @@ void Handle(int signal, siginfo_t* info, void* context) {
   } else if (caught & SignalBit(signal)) {
     if (flags[signal] == 0) flags[signal] = ++arrivals;
     flags[0] = 1;
+  } else if (signal == SIGSEGV) {
+    ::signal(signal, SIG_DFL);
+    kill(getpid(), signal);
   }
   errno = error;
 }
@@ -58,6 +65,12 @@ int InstallHandler(int signal, bool restarts) {
 
 // As a rule, a child that ends must not fail whatever call the shell is making.
 int InstallHandler(int signal) { return InstallHandler(signal, signal == SIGCHLD); }
+
+// SIGSEGV keeps the handler, which looks for a lack of memory before it does the default.
+int StopCatching(int signal, bool ignores) {
+  if (signal == SIGSEGV && !ignores) return InstallHandler(signal);
+  return ::signal(signal, ignores ? SIG_IGN : SIG_DFL) == SIG_ERR ? -1 : 0;
+}
 
 void LetChildrenInterrupt(bool interrupts) { InstallHandler(SIGCHLD, !interrupts); }
 
@@ -76,7 +89,7 @@ int SetAction(int signal, const std::string& action) {
   // SIGCHLD always has the handler, because that is what wakes a wait.
   if (signal == SIGCHLD) {
     child_signal_ignored = action == "ignore";
-  } else if (catching ? InstallHandler(signal) < 0 : ::signal(signal, action == "ignore" ? SIG_IGN : SIG_DFL) == SIG_ERR) {
+  } else if ((catching ? InstallHandler(signal) : StopCatching(signal, action == "ignore")) < 0) {
     return Fail();
   }
   caught = catching ? caught | SignalBit(signal) : caught & ~SignalBit(signal);
@@ -144,7 +157,7 @@ void RestoreSignals(uint64_t ignored, uint64_t blocked) {
   sigemptyset(&program_mask);
   for (int number = 1; number < NSIG; number++) {
     if (number == SIGCHLD) continue;
-    signal(number, ignored & SignalBit(number) ? SIG_IGN : SIG_DFL);
+    StopCatching(number, ignored & SignalBit(number));
     if (blocked & SignalBit(number)) sigaddset(&program_mask, number);
   }
   InstallHandler(SIGCHLD);

@@ -219,3 +219,12 @@ for (const [what, script] of [
     'tzsh: fatal error: out of memory\n',
   );
 }
+
+test('a crash that comes of a lack of memory gets the same line, and any other stays a crash', (t) => {
+  const crashWith = (error) => ({
+    LD_PRELOAD: preloading(t, `int chdir(const char* path) { errno = ${error}; return *(volatile int*)8; }`),
+  });
+  fails(t, 'cd /', 'tzsh: fatal error: out of memory\n', { env: crashWith('ENOMEM') });
+  fails(t, 'ulimit -c 0; cd /', '', { env: crashWith('0'), status: 'SIGSEGV' });
+  fails(t, 'ulimit -c 0; kill -SEGV $$; print after', '', { status: 'SIGSEGV' });
+});

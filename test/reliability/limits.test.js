@@ -46,6 +46,20 @@ test(
   'zsh:1: brace expansion too large: more than 16777216 words\n',
 );
 
+test(
+  'a huge product of braces is refused',
+  fails,
+  `: ${'{a,b}'.repeat(30)}`,
+  'zsh:1: brace expansion too large: more than 16777216 words\n',
+);
+
+test(
+  'a huge product of arrays is refused',
+  fails,
+  'a=({1..10000}); : $^a$^a',
+  'zsh:1: array too large: more than 16777216 elements\n',
+);
+
 test('a string doubled forever is refused', fails, 'x=a; while :; do x=$x$x; done', 'zsh:1: value is too large\n');
 
 test('many stars are not exponential', prints, 'x=${(l:20000::a:)}; [[ $x == *a*a*a*a*a*a*b ]] || print no', 'no\n');

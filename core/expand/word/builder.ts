@@ -1,4 +1,5 @@
 // Joins the results of a word's parts into fields.
+import { checkListLength } from '../../state/index.ts';
 import { escapePattern } from '../../pattern/index.ts';
 import { Value } from './value.ts';
 
@@ -59,6 +60,7 @@ export class FieldBuilder {
     const fields = fieldsOf(value);
     if (typeof value.words !== 'string') this.sawArray = true;
     if (value.breaksBefore && this.finished.length === 0 && !this.open.some(survives)) this.breaksBefore = true;
+    if (value.distributes) checkListLength(this.open.length * fields.length);
     if (value.distributes) this.open = this.open.flatMap((start) => fields.map((field) => concatenate(start, field)));
     else fields.forEach((field, index) => (index === 0 ? this.add(field) : this.start(field)));
     if (fields.length > 0) this.breaksAfter = value.breaksAfter;
