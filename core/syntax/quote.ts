@@ -39,7 +39,7 @@ export function quote(text: string, style: QuoteStyle = 'readable', options: Quo
     case 'single':
       return `'${text.replaceAll("'", options.rcQuotes ? "''" : "'\\''")}'`;
     case 'double':
-      return `"${text.replace(expandsHistory(options) ? /[$`"\\!]/g : /[$`"\\]/g, '\\$&')}"`;
+      return `"${text.replace(expandsHistory(options) ? /\$(?!')|[`"\\!]/g : /\$(?!')|[`"\\]/g, '\\$&')}"`;
     case 'dollar':
       return `$'${rewrite(text, (character) => ("\\'!".includes(character) ? `\\${character}` : character), escapeBytes, options)}'`;
     case 'minimal':

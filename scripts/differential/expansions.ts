@@ -38,6 +38,8 @@ function operand(random: Random, depth: number): string {
 }
 
 function operator(random: Random, depth: number): string {
+  // When zsh splits the word of an operator, it splits at a blank in a nested offset too.
+  const offsets = [':0', ':1', ':2', ':9', ...(depth === DEEPEST ? [': -1', ': -3'] : [])];
   // A negative length can fail, and after an error in a nested expansion zsh goes on to report others.
   const lengths = depth === DEEPEST ? ':0 :1 :3 :-1' : ':0 :1 :3';
   return random.pick<() => string>([
@@ -45,7 +47,7 @@ function operator(random: Random, depth: number): string {
     () => random.word('# ## % %% :#') + pattern(random),
     () => `${random.word('/ // /# /% :/')}${pattern(random)}/${operand(random, depth)}`,
     () => random.word(':| :* :^ :^^') + random.word('a b e one'),
-    () => random.pick([':0', ':1', ':2', ':9', ': -1', ': -3']) + random.maybe(50, () => random.word(lengths)),
+    () => random.pick(offsets) + random.maybe(50, () => random.word(lengths)),
     () => random.several(1, 2, () => random.word(':h :t :r :e :u :l :q :Q :s/a/X/ :gs/b/&&/')).join(''),
   ])();
 }

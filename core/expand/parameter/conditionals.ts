@@ -52,6 +52,7 @@ function compileFieldsOfWord(
     if (typeof outcome === 'string' && (outcome !== '' || !keeps || context.quoted)) return outcome;
     if (typeof outcome === 'string') return Value.kept();
     outcome.distributes = false;
+    if (!split) outcome.breaksBefore = outcome.breaksAfter = false;
     const value = finish(outcome).dropEmpty();
     // Double quotes around the whole expansion make a field even of a word that gives none.
     return context.quoted && fate === 'substituted' && value.list.length === 0 ? '' : value;

@@ -139,7 +139,9 @@ export const lexicalSplitting: Rule = ({ flags }, { shell }) => {
   const newlines = letters.includes('n') ? 'blank' : undefined;
   const tokens = (text: string): string[] =>
     splitWords(text, { syntax: shell.options, comments, newlines }).map((token) => token.text);
-  return forAll((value) =>
-    value.replace(typeof value.words === 'string' ? asWords(tokens(value.words)) : value.words.flatMap(tokens)),
-  );
+  return forAll((value) => {
+    const { words } = value;
+    value.breaksBefore = value.breaksAfter = false;
+    return value.replace(typeof words === 'string' ? asWords(tokens(words)) : words.flatMap(tokens));
+  });
 };

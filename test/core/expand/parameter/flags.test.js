@@ -150,3 +150,19 @@ test(
   'e=() b=(1 2); show x${^e}$b',
   '1<2>\n',
 );
+
+test(
+  'blanks around a command in a default word do not part it from its neighbours',
+  shows,
+  'show x${u:-$(print " a b ")}y',
+  '2<xa><by>\n',
+);
+
+test(
+  '(z) drops the blanks at either end of split text',
+  shows,
+  'w=" a b "; show x${(z)=w}y "${(z)=w}"',
+  '4<xa><by><a><b>\n',
+);
+
+test("(qqq) leaves the dollar of $' alone", shows, 'x="\\$\'a\' \\$b"; show ${(qqq)x}', '1<"$\'a\' \\$b">\n');
