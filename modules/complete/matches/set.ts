@@ -35,6 +35,15 @@ export class MatchSet {
     return count;
   }
 
+  /** The text after the matches that completion leaves alone. */
+  get ignoredEnd(): string {
+    for (const group of this.byIdentity.values()) {
+      const batch = group.added.find((match) => match.kind === 'word')?.batch;
+      if (batch !== undefined) return batch.ignoredSuffix + batch.lineSuffix;
+    }
+    return '';
+  }
+
   /** Every match, in the order of the list. */
   all(): Match[] {
     return Array<Match>().concat(...this.groups.map((group) => group.matches));

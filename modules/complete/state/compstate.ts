@@ -37,7 +37,7 @@ const READ_ONLY_KEYS = new Map<string, (completion: Completion) => string | unde
     quoting: ({ openQuote }) => QUOTING_NAMES.get(openQuote),
     all_quotes: ({ allQuotes }) => allQuotes,
     list_lines: ({ shell, matches }) => String(layOut(shell, matches).lineCount),
-    unambiguous: ({ matches }) => matches.common.result().text,
+    unambiguous: ({ matches }) => matches.common.result().text + matches.ignoredEnd,
     unambiguous_cursor({ matches }) {
       const { text, cursor } = matches.common.result();
       return String(sys.countCharacters(text.slice(0, cursor)) + 1);

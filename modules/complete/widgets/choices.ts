@@ -21,16 +21,10 @@ export class Choices {
     this.all = matches.all();
   }
 
-  /** The text after the matches that completion leaves alone. */
-  get ignoredEnd(): string {
-    const batch = this.all.find((match) => match.kind === 'word')?.batch;
-    return batch === undefined ? '' : batch.ignoredSuffix + batch.lineSuffix;
-  }
-
   /** The word with the unambiguous string in it: what comes before the cursor, and what comes after. */
   commonHalves(): [before: string, after: string] {
     const { text, cursor } = this.matches.common.result();
-    return [text.slice(0, cursor), text.slice(cursor) + this.ignoredEnd];
+    return [text.slice(0, cursor), text.slice(cursor) + this.matches.ignoredEnd];
   }
 
   /** The match that lies `distance` places from index `from`, going round, and passing over those that insert nothing. */

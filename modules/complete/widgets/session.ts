@@ -283,7 +283,7 @@ export class Session implements Completer {
     suffix.retain();
     this.trial = undefined;
     const losesText = slot.wouldShrink(opening + closing) && !choices.matches.hasUnmatched;
-    const end = losesText ? line.cursor : slot.fill(opening, closing).end - choices.ignoredEnd.length;
+    const end = losesText ? line.cursor : slot.fill(opening, closing).end - choices.matches.ignoredEnd.length;
     const waitsToList = list.when === 'ambiguous' || (list.when === 'never' && bashAutoList && listAmbiguous);
     const isDone = waitsToList && line.text !== before;
     if (isDone) {

@@ -91,3 +91,10 @@ test('a list wipes out what a widget printed on the line', completes, widget('pr
 test('a function may unset compstate[vared]', completes, widget("unset 'compstate[vared]' && compadd done"), [
   ['x \t', '> x done █'],
 ]);
+
+test(
+  'the unambiguous string ends with the closing quote',
+  completes,
+  widget('compadd ab ac; compadd -x $compstate[unambiguous]'),
+  [['x "a"\t', '> x "a█"', '"a"', 'ab  ac']],
+);
