@@ -1,11 +1,13 @@
 // zsh's history file: one record for each entry, which a backslash before a newline continues.
-import type { HistoryEntry, StoredEvents } from '../state/index.ts';
+import type { HistoryEntry, StoredEvents, Where } from '../state/index.ts';
 
 const ESCAPE = '\x83';
 const ESCAPE_FLIP = 0x20;
 const NEEDS_ESCAPE = /[\0\x83-\xa2]/g;
 const ESCAPED = /\x83([^])/g;
 const ENDS_IN_BACKSLASH = /\\ *$/;
+/** What may stand just before the command in a record. */
+const BEFORE_COMMAND = '\n;\\\0';
 const BACKSLASH = 0x5c;
 const COLON = 0x3a;
 const SPACE = 0x20;
@@ -74,12 +76,15 @@ export class Records implements StoredEvents {
     return Array.from({ length: this.length }, (_, index) => this.entry(index, index));
   }
 
-  candidate(text: string, from: number, direction: 'older' | 'newer'): number | undefined {
+  candidate(text: string, from: number, direction: 'older' | 'newer', where: Where): number | undefined {
     const { starts } = this;
     const content = (this.lowerCase ??= this.content.toLowerCase());
     const wanted = escaped(text).toLowerCase();
-    const place =
-      direction === 'older' ? content.lastIndexOf(wanted, starts[from + 1] - 1) : content.indexOf(wanted, starts[from]);
+    const older = direction === 'older';
+    let place = older ? content.lastIndexOf(wanted, starts[from + 1] - 1) : content.indexOf(wanted, starts[from]);
+    while (where === 'start' && place > 0 && !BEFORE_COMMAND.includes(content[place - 1])) {
+      place = older ? content.lastIndexOf(wanted, place - 1) : content.indexOf(wanted, place + 1);
+    }
     if (place < 0 || place >= this.size) return undefined;
     let [low, high] = [0, this.length - 1];
     while (low < high) {

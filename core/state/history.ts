@@ -25,12 +25,15 @@ export interface HistoryEntry {
   words: readonly WordRange[] | 'lexed' | 'blank-separated';
 }
 
+/** Where in an event a text is looked for. */
+export type Where = 'start' | 'anywhere';
+
 /** Events that are still as a file had them. Most are never looked at, and are spared the decoding. */
 export interface StoredEvents {
   readonly length: number;
   entry(index: number, number: number): HistoryEntry;
   /** The nearest index, from `from` on, whose event may have `text` in it, in either case. */
-  candidate(text: string, from: number, direction: 'older' | 'newer'): number | undefined;
+  candidate(text: string, from: number, direction: 'older' | 'newer', where: Where): number | undefined;
 }
 
 /** A list and all that `fc -p` sets aside with it. */
@@ -124,6 +127,7 @@ export class History {
     direction: 'older' | 'newer',
     text: string,
     test: (entry: HistoryEntry) => boolean,
+    where: Where = 'anywhere',
   ): HistoryEntry | undefined {
     const { slots, stored } = this.list;
     const step = direction === 'older' ? -1 : 1;
@@ -133,7 +137,7 @@ export class History {
       if (stored && typeof slot === 'number' && text !== '') {
         // Numbers have gaps only once every slot holds an entry.
         const candidate =
-          stored.candidate(text, slot - 1, direction) ?? (direction === 'older' ? -1 : stored.length - 1);
+          stored.candidate(text, slot - 1, direction, where) ?? (direction === 'older' ? -1 : stored.length - 1);
         index += candidate + 1 - slot;
       }
       const entry = this.at(index);

@@ -66,9 +66,9 @@ export class HistoryArea extends Area {
     where: 'start' | 'anywhere',
   ): HistoryEvent | undefined {
     const wanted = this.codec.toShell(text);
-    const entry = this.list.search(from, direction, wanted, (candidate) =>
-      where === 'start' ? candidate.text.startsWith(wanted) : candidate.text.includes(wanted),
-    );
+    const passes = (entry: HistoryEntry): boolean =>
+      where === 'start' ? entry.text.startsWith(wanted) : entry.text.includes(wanted);
+    const entry = this.list.search(from, direction, wanted, passes, where);
     return entry && this.describe(entry);
   }
 
