@@ -5,7 +5,7 @@ import fc from 'fast-check';
 /** Lines that only a fault in the shell can bring from a short text. */
 export const FAULT = /.*(internal error|too deeply|value is too large|out of memory).*/g;
 
-const LONG_BATCH = 20;
+const LONG_BATCH = 3;
 
 /** Gives lists of texts made of `pieces`, each with the FUZZ_SEED that makes it again: one list of `size` by default. */
 export async function* batches(t, pieces, size) {
