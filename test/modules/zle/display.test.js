@@ -175,7 +175,9 @@ test(
   [':\r', '> :', '> █'],
   ['stty eof ^T\r', '> :', '> stty eof ^T', '> █'],
   ["\x0cstty -a | grep -o ' eof = ..'\r", "> stty -a | grep -o ' eof = ..'", ' eof = ^T', '> █'],
+);
 
+test(
   'reset-prompt keeps what a continuation prompt says is open',
   plays,
   `PS2='%_$n> '; setopt promptsubst; ${onControlT('n=1; zle reset-prompt')}`,
