@@ -18,9 +18,14 @@
       'ldflags': ['-static-libstdc++', '-static-libgcc', '-Wl,--gc-sections'],
     },
     {
-      'target_name': 'heap',
+      'target_name': 'preload',
       'type': 'shared_library',
-      'sources': ['native/heap/arena.cc', 'native/heap/preload.cc', 'native/heap/signals.cc'],
+      'sources': [
+        'native/preload/arena.cc',
+        'native/preload/heap.cc',
+        'native/preload/signals.cc',
+        'native/preload/worker.cc',
+      ],
     },
     {
       'target_name': 'core',
@@ -34,6 +39,7 @@
         'native/core/locale.cc',
         'native/core/mapping.cc',
         'native/core/memory.cc',
+        'native/core/optimiser.cc',
         'native/core/processes.cc',
         'native/core/reading.cc',
         'native/core/signals.cc',

@@ -19,7 +19,7 @@ CXXFLAGS="$sanitizers -O0 -include $scratch/variables.h" LDFLAGS=$sanitizers \
   node_modules/.bin/node-gyp --loglevel=error configure build --jobs="${JOBS:-max}" >/dev/null
 cp build/Release/launcher bin/tzsh
 # This library replaces the memory calls, which AddressSanitizer must have to itself.
-rm build/Release/heap.so
+rm build/Release/preload.so
 bin/tzsh -fc 'grep -q libasan /proc/$$/maps && ldd build/Release/core.node | grep -q libubsan'
 
 if [ $# = 0 ]; then

@@ -14,10 +14,26 @@ type PartExports = Readonly<Record<string, () => object>>;
 /** How one part imports from another: `part:INDEX:FILE`. */
 export const PART_PREFIX = 'part:';
 
+interface Engine {
+  /** Whether the optimiser's thread can be carried across a fork. */
+  findWorker(): boolean;
+  setEngineFlags(flags: string): void;
+}
+
+/** Sets the flags that the launcher cannot, since they depend on the Node that it found. */
+function tuneOptimiser(engine: Engine): void {
+  if (process.execArgv.includes('--single-threaded')) return;
+  // A Node with capabilities preloads nothing, and then a fork could catch the optimiser at work.
+  if (!engine.findWorker()) engine.setEngineFlags('--no-opt --no-maglev');
+  // On a thread of its own it pays to optimise sooner. Later Nodes do that anyway, and refuse the flag.
+  else if (process.version.startsWith('v20.')) engine.setEngineFlags('--interrupt-budget=20000');
+}
+
 /** Loads the core addon of the package that has `folder` as its `dist`. */
 export function loadCoreAddon(folder: string): CodeMapper {
-  const addon = { exports: { mapText: () => undefined, mapBytes: () => undefined } };
+  const addon: { exports: CodeMapper & Engine } = { exports: Object() };
   process.dlopen(addon, `${folder}/../build/Release/core.node`);
+  tuneOptimiser(addon.exports);
   return addon.exports;
 }
 

@@ -1,7 +1,18 @@
 import { native, results } from './addon.ts';
+import { errno } from './errors.ts';
+
+const nativeFork: () => number = native('fork');
+
+/** `-EINTR` while the optimiser is at work. It may be waiting for a collection, which V8 makes as a function starts. */
+const tryToFork = (): number => nativeFork();
 
 /** Copies the shell: 0 in the child, which has no pending signals and must leave by `exit`. */
-export const fork: () => number = native('fork');
+export function fork(): number {
+  for (;;) {
+    const pid = tryToFork();
+    if (pid !== -errno.EINTR) return pid;
+  }
+}
 
 /** Makes `to` an inherited copy of `from`, or closes `to` if `from` is negative. */
 export interface DescriptorAction {

@@ -37,9 +37,9 @@ Napi::Object Initialize(Napi::Env env, Napi::Object exports) {
   HandleMemoryExhaustion();
   exports.Set("results", Share(env, results));
   Export(exports, "pow", +[](double base, double exponent) { return pow(base, exponent); });
-  for (auto add : {ExportErrors, ExportDescriptors, ExportReading, ExportFiles, ExportProcesses, ExportFork, ExportSpawn,
-                   ExportLimits, ExportUsers, ExportSignals, ExportTerminal, ExportLocale, ExportTime, ExportInherited,
-                   ExportMapping}) {
+  for (auto add : {ExportErrors, ExportDescriptors, ExportReading, ExportFiles, ExportProcesses, ExportFork,
+                   ExportOptimiser, ExportSpawn, ExportLimits, ExportUsers, ExportSignals, ExportTerminal, ExportLocale,
+                   ExportTime, ExportInherited, ExportMapping}) {
     add(exports);
   }
   return exports;

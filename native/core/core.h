@@ -70,12 +70,18 @@ void AdoptChildLimits();
 // For a process about to exec. Safe after vfork.
 void ApplyProgramLimits();
 
+// optimiser.cc
+// Keeps it idle, with no lock in hand. False, and nothing is held, while it is at work.
+bool HoldOptimiser();
+void ReleaseOptimiser(bool in_child);
+
 void ExportDescriptors(Napi::Object exports);
 void ExportReading(Napi::Object exports);
 void ExportFiles(Napi::Object exports);
 void ExportMapping(Napi::Object exports);
 void ExportProcesses(Napi::Object exports);
 void ExportFork(Napi::Object exports);
+void ExportOptimiser(Napi::Object exports);
 void ExportSpawn(Napi::Object exports);
 void ExportLimits(Napi::Object exports);
 void ExportUsers(Napi::Object exports);

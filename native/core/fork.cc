@@ -48,11 +48,17 @@ pid_t ForkWithoutHandlers() {
 #endif
 }
 
+// The optimiser may be waiting for this thread to collect garbage, so the caller has to run JavaScript between tries.
 int Fork() {
+  if (!HoldOptimiser()) {
+    usleep(100);
+    return Fail(EINTR);
+  }
   AllowForkingEverywhere();
   const SignalsHeld held;
-  const pid_t child = ForkWithoutHandlers();
-  if (child != 0) return Noted(child);
+  const pid_t child = Noted(ForkWithoutHandlers());
+  ReleaseOptimiser(child == 0);
+  if (child != 0) return child;
   ForgetPendingSignals();
   ForgetPeekPipe();
   AdoptChildLimits();

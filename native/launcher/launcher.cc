@@ -23,18 +23,17 @@ namespace tzsh {
 namespace {
 
 constexpr const char* kBootFile = "/dist/boot.cjs";
-constexpr const char* kParts[] = {kBootFile, "/dist/core.cjs", "/dist/core.cache", "/build/Release/core.node", "/build/Release/heap.so"};
+constexpr const char* kParts[] = {kBootFile, "/dist/core.cjs", "/dist/core.cache", "/build/Release/core.node", "/build/Release/preload.so"};
 
 constexpr const char* kNodeFlags[] = {
-    // A forked child has no other threads, so nothing may wait for one.
-    "--single-threaded",
+    // A fork can bring one worker thread along.
     "--v8-pool-size=1",
     // SIGSEGV is the script's to trap.
     "--disable-wasm-trap-handler",
     "--no-warnings",
     // Seeding the hash tables anew takes a tenth of the start-up. Like zsh, the shell hashes the same way on every run.
     "--no-rehash-snapshot",
-    // The optimiser runs on the shell's one thread, and these make it quicker at no cost to the code.
+    // These bring optimised code sooner, and make it no slower.
     "--max-inlined-bytecode-size-cumulative=200",
     "--no-turbo-loop-peeling",
 };
@@ -112,14 +111,22 @@ std::string HideFromNode(const char* entry) {
   return entry;
 }
 
-// The libraries that the user preloads, and then ours, which the shell can do without.
-std::string PreloadedLibraries(const std::string& root) {
-  const char* inherited = getenv("LD_PRELOAD");
-  const std::string others = inherited ? inherited : "", heap = root + "/build/Release/heap.so";
+// The library that we preload, or nothing where it cannot be. The shell is slower without it, and no more.
+std::string OwnLibrary(const std::string& root) {
+  const std::string path = root + "/build/Release/preload.so";
   // The loader splits the list at these characters, and strikes it from the environment of a privileged program.
-  const bool usable = heap.find_first_of(" :$") == std::string::npos && !getauxval(AT_SECURE);
-  return usable && access(heap.c_str(), R_OK) == 0 ? others + ":" + heap : others;
+  const bool usable = path.find_first_of(" :$") == std::string::npos && !getauxval(AT_SECURE);
+  return usable && access(path.c_str(), R_OK) == 0 ? path : "";
 }
+
+// The libraries that the user preloads, and then ours.
+std::string PreloadedLibraries(const std::string& own) {
+  const std::string others = getenv("LD_PRELOAD") ? getenv("LD_PRELOAD") : "";
+  return own.empty() ? others : others + ":" + own;
+}
+
+// Only the optimiser may leave the main thread, and only if our library is there to carry it across a fork.
+const char* ThreadFlag(const std::string& own) { return own.empty() ? "--single-threaded" : "--single-threaded-gc"; }
 
 std::vector<char*> Pointers(std::vector<std::string>& strings) {
   std::vector<char*> pointers;
@@ -203,16 +210,16 @@ int Launch(int count, char** given) {
   RecordSignals(handover);
   FillDescriptors(handover);
   const rlim_t stack_bytes = SizeStack(handover.stack_limit);
-  const std::string root = FindRoot();
+  const std::string root = FindRoot(), library = OwnLibrary(root);
 
-  std::vector<std::string> arguments = {count > 0 ? given[0] : "tzsh", StackFlag(stack_bytes)};
+  std::vector<std::string> arguments = {count > 0 ? given[0] : "tzsh", StackFlag(stack_bytes), ThreadFlag(library)};
   arguments.insert(arguments.end(), std::begin(kNodeFlags), std::end(kNodeFlags));
   arguments.push_back(root + kBootFile);
   handover.added_arguments = static_cast<int>(arguments.size()) - 1;
   if (count > 1) arguments.insert(arguments.end(), given + 1, given + count);
 
   std::vector<std::string> environment(std::begin(kNodeVariables), std::end(kNodeVariables));
-  const std::string libraries = PreloadedLibraries(root);
+  const std::string libraries = PreloadedLibraries(library);
   if (!libraries.empty()) environment.push_back("LD_PRELOAD=" + libraries);
   handover.added_variables = 1 + static_cast<int>(environment.size());
   environment.insert(environment.begin(), Encode(handover));

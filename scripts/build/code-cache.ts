@@ -18,6 +18,7 @@ export async function buildCodeCache(): Promise<void> {
     publish(`${stage}/dist/boot.cjs`, await bundle('scripts/build/recorder.ts'));
     fs.mkdirSync(`${stage}/build`);
     fs.symlinkSync(process.execPath, `${stage}/build/node`);
+    fs.symlinkSync(path.resolve('build/Release'), `${stage}/build/Release`);
     spawnSync(`${stage}/bin/tzsh`, ['-f', path.resolve('scripts/build/warm-up.zsh')], {
       cwd: stage,
       env: { PATH: process.env.PATH, HOME: stage, LANG: 'C.UTF-8' },

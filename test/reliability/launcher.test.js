@@ -79,12 +79,12 @@ for (const part of ['dist/boot.cjs', 'dist/core.cjs', 'build/Release/core.node']
   });
 }
 
-test('the shell works without heap.so', (t) => {
+test('the shell works without preload.so', (t) => {
   const folder = install(t, []);
   for (const name of ['dist', 'build/Release/core.node']) {
     fs.cpSync(path.join(root, name), path.join(folder, name), { recursive: true });
   }
-  const script = `print -l \${(M)\${(f)"$(</proc/$$/maps)"}:#*/heap.so} $+LD_PRELOAD
+  const script = `print -l \${(M)\${(f)"$(</proc/$$/maps)"}:#*/preload.so} $+LD_PRELOAD
     trap 'print caught' USR1; kill -USR1 $$; (trap : USR2; a=({1..200000}); print $#a) | cat`;
   t.like(launch(folder, 'tzsh', ['-fc', script]), { stdout: '0\ncaught\n200000\n', stderr: '', status: 0 });
 });

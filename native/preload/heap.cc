@@ -1,5 +1,5 @@
-// build/Release/heap.so, which the launcher preloads into Node. It puts V8's heap and malloc's on huge pages, since
-// touching them 4 KB at a time is a third of start-up and a tenth of many a script. Linux and glibc only.
+// Puts V8's heap and malloc's on huge pages, since touching them 4 KB at a time is a third of start-up and a tenth of
+// many a script. Linux and glibc only.
 #include <malloc.h>
 
 #include <atomic>

@@ -1,0 +1,35 @@
+// Forks that come while V8's optimiser has work in hand. Setting a trap makes a subshell a real process.
+import test from 'ava';
+import { prints } from '../../support/shell.js';
+
+const WORK = `work() {
+  local -A seen; local word
+  for word in w{1..$1}; do [[ $word == *[05] ]] && seen[\${word:u}]=\${(l:9:)word/w/v}; done
+  REPLY=$#seen
+}`;
+
+test(
+  'parent and child both go on through hot code',
+  prints,
+  `${WORK}
+  repeat 40; do
+    work 500; (trap : USR1; work 2000; exit $(( REPLY / 100 ))); (( total += $? + REPLY ))
+  done; print $total`,
+  '4160\n',
+);
+
+test(
+  'forks nest deeper than the optimiser follows them',
+  prints,
+  `${WORK}
+  descend() { work 300; if (( $1 )); then (trap : USR1; descend $(( $1 - 1 )); :); else work 20000; print $REPLY; fi }
+  descend 70`,
+  '4000\n',
+);
+
+test(
+  'a forked shell has a thread for the optimiser',
+  prints,
+  '(trap : USR1; threads=(/proc/self/task/*); print $#threads); :',
+  '2\n',
+);
