@@ -64,7 +64,7 @@ function firstDifference(ours: string, theirs: string): string {
 
 /** zsh 5.9 prints a definition of several functions as `a b () {`, which only MULTI_FUNC_DEF can read. */
 function inOlderForm(printed: string): string {
-  return printed.replace(/^(\t+)function (.+) \{$/gm, '$1$2 () {');
+  return printed.replace(/^(\t+)function (.+?)(?: \(\))? \{$/gm, '$1$2 () {');
 }
 
 function findFault(file: string, expected: string | undefined): string | undefined {

@@ -79,6 +79,9 @@ function substitution(random: Random, depth: number): string {
 
 const HAS_EMPTY_FIELD = /""|@|[${)=^][ac*]|:\^a/;
 
+/** When zsh splits the word of an operator at colons, it takes a nested offset's colon for one. */
+const SPLITS_AT_OFFSET = /IFS=(?:" )?:.*[-+].*\$\{.*:\d/;
+
 /** The faults of zsh 5.9 that tzsh does not copy. `docs/compatibility.md` describes them. */
 function meetsFaultOfZsh(flags: readonly string[], name: string, operation: string): boolean {
   const nested = /^["$]/.test(name);
@@ -103,5 +106,6 @@ function word(random: Random): string {
 /** Code that shows the fields of one word, or what it assigns. */
 export function expansionCase(random: Random): string {
   const settings = random.maybe(30, () => `${random.pick(SETTINGS)}; `);
-  return settings + (random.chance(15) ? `r=${word(random)}; show "$r"` : `show ${word(random)}`);
+  const code = settings + (random.chance(15) ? `r=${word(random)}; show "$r"` : `show ${word(random)}`);
+  return SPLITS_AT_OFFSET.test(code) ? expansionCase(random) : code;
 }
