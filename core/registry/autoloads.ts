@@ -63,7 +63,6 @@ export class Autoloads {
     const { kind, name } = splitFeature(feature);
     if (kind.holder(this.shell, name) !== 'nobody') return;
     kind.addStandIn(this.shell, name, record.name, () => {
-      this.shell.journal.leaveProcess();
       this.removeStandIn(record, feature);
       return this.handler(record, feature);
     });

@@ -45,10 +45,12 @@ const builtins = inTable(
   (name, module, load) => ({
     module,
     autoloads: true,
+    undoable: true,
     run(shell, calledAs, args, declarations) {
       if (!load()) return 1;
       const loaded = shell.builtins.get(name);
       if (loaded === undefined || loaded.autoloads) throw failedToDefine(module, 'builtin', name);
+      if (!loaded.undoable) shell.journal.leaveProcess();
       return loaded.run(shell, calledAs, args, declarations);
     },
   }),

@@ -67,6 +67,7 @@ export class LoadedModule {
   /** Runs the module's own set-up and adds its hooks. If that throws, nothing of it is left. */
   setUp(): void {
     const { definition, facade } = this;
+    if (definition.setUp !== undefined && !definition.undoable) this.shell.journal.leaveProcess();
     try {
       refusePromise(definition.setUp?.(facade));
       facade.hooks.addAll(definition.hooks ?? {});
@@ -112,7 +113,6 @@ export class LoadedModule {
   /** Adds a feature to the shell. Reports a clash of names, and returns false. */
   enable(feature: string): boolean {
     if (this.enabled.has(feature)) return true;
-    this.shell.journal.leaveProcess();
     const obstacle = this.obstacle(feature);
     if (obstacle !== undefined) {
       this.reportClash(feature, obstacle);
@@ -120,6 +120,7 @@ export class LoadedModule {
     }
     this.bind(feature)?.(this.shell);
     this.enabled.add(feature);
+    if (this.shell.journal.active) this.shell.journal.record(() => this.enabled.delete(feature));
     return true;
   }
 

@@ -69,9 +69,7 @@ export class Registry implements ModuleDirectory {
       if (thrown instanceof Unwind) throw thrown;
       return `failed to unload module \`${record.name}': ${describeThrown(thrown, codecs.text)}`;
     }
-    record.instance = undefined;
-    record.state = 'unloaded';
-    this.needs.delete(record);
+    this.forget(record);
     this.autoloads.restore(record);
     return undefined;
   }
@@ -127,8 +125,8 @@ export class Registry implements ModuleDirectory {
 
   /** Takes a module from unloaded to loaded, with no feature enabled, or reports why not and leaves nothing of it. */
   private start(record: ModuleRecord, request: LoadRequest): FeatureChanges | undefined {
-    this.shell.journal.leaveProcess();
     if (record.state === 'loading') return this.reportCycle(record, request);
+    if (this.shell.journal.active) this.shell.journal.record(() => this.forget(record));
     record.state = 'loading';
     try {
       const module = this.instantiate(record, request);
@@ -144,9 +142,15 @@ export class Registry implements ModuleDirectory {
       if (!(thrown instanceof Reported)) this.reportFailure(record, describeThrown(thrown, codecs.text), request);
       return undefined;
     } finally {
-      record.state = record.instance === undefined ? 'unloaded' : 'loaded';
-      if (record.instance === undefined) this.needs.delete(record);
+      if (record.instance === undefined) this.forget(record);
+      else record.state = 'loaded';
     }
+  }
+
+  private forget(record: ModuleRecord): void {
+    record.instance = undefined;
+    record.state = 'unloaded';
+    this.needs.delete(record);
   }
 
   private instantiate(record: ModuleRecord, request: LoadRequest): LoadedModule {
@@ -157,6 +161,8 @@ export class Registry implements ModuleDirectory {
       if (request.quiet) throw new Reported();
       throw new Error('not found in module_path or among global npm packages');
     }
+    // The code of a bundled module only defines things, so a subshell can load it and simply drop it.
+    if (source.origin !== 'bundled') this.shell.journal.leaveProcess();
     const exports = evaluateModule(this.shell, source, (name) => this.importFor(record, source, name));
     return new LoadedModule(new Owner(this.shell, record.name, source.folder, this), source.manifest, exports);
   }

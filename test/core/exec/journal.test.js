@@ -80,6 +80,9 @@ zstyle :a b d; zstyle -e :x y z; zstyle -d :a
 zparseopts -D -A h a: ; zformat -f s %a a:b; strftime -s v %Y 0
 zmodload zsh/stat; zmodload -u zsh/datetime
 zmodload -F zsh/mathfunc -f:sin; zmodload -ab zsh/files zf_rm; zmodload -d a b
+zmodload zsh/mapfile zsh/pcre; zmodload -F zsh/langinfo; zmodload -F zsh/langinfo p:langinfo
+TERM=xterm; echotc co; : $terminfo[cols]
+zmodload zsh/zprof zsh/ksh93; zmodload zsh/absent
 sched +100000 :; sched -1
 print -z pushed; print -s remembered
 eval 's=$(a=(); print in)'; (n=0; cd /)

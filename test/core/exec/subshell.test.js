@@ -75,3 +75,11 @@ test(
   'RANDOM=1; a=$(print $RANDOM); [[ $a = $RANDOM ]] && print same',
   'same\n',
 );
+
+test(
+  'a bundled module loads without a fork, and is gone afterwards',
+  prints,
+  `x=$(zmodload zsh/mathfunc; zformat -f v %a a:b; [[ $v =~ b ]] && read pid rest </proc/self/stat; print $((pid == $$)))
+  print $x; zmodload`,
+  '1\nzsh/main\n',
+);
