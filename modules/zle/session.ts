@@ -107,10 +107,10 @@ export class Session {
     }
   }
 
-  /** Whether `self-insert` is all but sure to add its character once, and to change nothing else on the screen. */
+  /** Whether `self-insert` is all but sure to add its character once, and to change no other text of the line. */
   private get onlyInserts(): boolean {
-    const { widgets, argument, suffix, display, hooks } = this.editor;
-    const isPlain = argument.value === undefined && suffix.length === 0 && display.decorators.size === 0;
+    const { widgets, argument, suffix, hooks } = this.editor;
+    const isPlain = argument.value === undefined && suffix.length === 0;
     return isPlain && widgets.get('self-insert') === widgets.get('.self-insert') && !hooks.has('line-pre-redraw');
   }
 

@@ -35,8 +35,8 @@ export class Display implements EditorDisplay {
   private capabilities: Capabilities | undefined = undefined;
   /** What has drawn the prompt that is on the screen. With none, the next refresh draws it where the cursor is. */
   private surface: Painter | SingleLine | undefined = undefined;
-  /** What is shown, if typing at its end needs no more than an echo. */
-  private simple: { text: string; readonly look: Look } | undefined = undefined;
+  /** How the line ends, if the cursor is there. `text` is all that is shown, provided that it has the one look. */
+  private ending: { text: string | undefined; readonly look: Look } | undefined = undefined;
   private refreshIsOwed = false;
   private isDrawing = false;
   private listing: Listing | undefined = undefined;
@@ -87,12 +87,12 @@ export class Display implements EditorDisplay {
 
   /** Shows a typed character before the line has it. Should it not come to stand there, the next refresh sees to that. */
   anticipate(character: string): void {
-    const { simple, surface } = this;
-    if (!simple || character.length !== 1 || character < ' ' || character > '~' || !(surface instanceof Painter))
+    const { ending, surface } = this;
+    if (!ending || character.length !== 1 || character < ' ' || character > '~' || !(surface instanceof Painter))
       return;
-    if (this.refreshIsOwed || this.editor.keyboard.waiting > 0 || !surface.append(character, simple.look)) return;
+    if (this.refreshIsOwed || this.editor.keyboard.waiting > 0 || !surface.append(character, ending.look)) return;
     this.editor.device.flush();
-    simple.text += character;
+    if (ending.text !== undefined) ending.text += character;
     // The terminal may need this very processor to show it.
     this.editor.input.awaitTerminal(1);
   }
@@ -207,7 +207,7 @@ export class Display implements EditorDisplay {
   }
 
   private startAfresh(): void {
-    this.surface = this.simple = undefined;
+    this.surface = this.ending = undefined;
     this.below = 'nothing';
     this.refreshIsOwed = false;
     if (this.listing) this.listingIsDue = 'erase';
@@ -249,7 +249,9 @@ export class Display implements EditorDisplay {
     const content = contentOf(editor, prompt.look);
     const { combiningChars: combining, transientRprompt } = editor.shell.options.current;
     const dropsRightPrompt = stage === 'leaving' && transientRprompt;
-    const isSimple = content.runs.length === 1 && content.cursor === content.text.length && this.status === undefined;
+    const { text, runs } = content;
+    const isAtEnd = content.cursor === text.length && this.status === undefined;
+    const isSimple = isAtEnd && runs.length === 1;
     if (surface instanceof Painter && isSimple && !dropsRightPrompt && this.echo(surface, content)) return;
     if (surface instanceof SingleLine)
       return surface.paint(layOut(content, { columns: Infinity, indent: prompt.width, combining }));
@@ -261,7 +263,8 @@ export class Display implements EditorDisplay {
     }
     if (this.listing && frame.rows.length !== surface.height) this.listingIsDue = 'erase';
     surface.paint(frame, dropsRightPrompt ? undefined : this.placeRightPrompt(frame));
-    this.simple = isSimple && stage === 'editing' ? { text: content.text, look: content.runs[0].look } : undefined;
+    const ending = { text: isSimple ? text : undefined, look: runs[runs.length - 1].look };
+    this.ending = isAtEnd && stage === 'editing' ? ending : undefined;
     if (stage === 'leaving') return;
     this.pen.use(prompt.look);
     surface.moveTo(frame.cursorRow, frame.cursorColumn);
@@ -269,11 +272,12 @@ export class Display implements EditorDisplay {
 
   /** Deals with the commonest change, plain characters typed at the end, without laying anything out. */
   private echo(surface: Painter, { text, runs: [{ look }] }: Content): boolean {
-    const { simple } = this;
-    if (simple?.look !== look || this.below === 'stale' || !text.startsWith(simple.text)) return false;
-    const typed = text.slice(simple.text.length);
+    const { ending } = this;
+    if (ending?.text === undefined || ending.look !== look || !text.startsWith(ending.text)) return false;
+    if (this.below === 'stale') return false;
+    const typed = text.slice(ending.text.length);
     if (typed !== '' && !(PRINTABLE.test(typed) && surface.append(typed, look))) return false;
-    simple.text = text;
+    ending.text = text;
     return true;
   }
 
@@ -289,7 +293,7 @@ export class Display implements EditorDisplay {
     pen.write(editor.extensions.markPrompt(prompt.text) + (prompt.fillsRow ? ' \r' : ''));
     pen.look = prompt.look;
     if (!isMultiline) return new SingleLine(pen, prompt, columns);
-    if (this.rightPrompt.text === '') this.simple = { text: '', look: prompt.look };
+    if (this.rightPrompt.text === '') this.ending = { text: '', look: prompt.look };
     const wraps: Margin = capabilities?.flags.get('xenl') ? 'defers' : 'wraps';
     return new Painter(pen, prompt, columns, capabilities?.flags.get('am') ? wraps : 'stops');
   }
@@ -326,7 +330,7 @@ export class Display implements EditorDisplay {
     if (surface instanceof Painter) surface.moveBelow();
     else pen.write('\r\n');
     if (this.listingIsDue === 'erase') this.eraseBelow();
-    this.listingIsDue = this.simple = undefined;
+    this.listingIsDue = this.ending = undefined;
     pen.use(PLAIN);
     const rows = listing?.({ write: (bytes) => pen.write(bytes) });
     if (rows !== undefined && surface instanceof Painter) {

@@ -61,3 +61,10 @@ test('no part of the line is run', async (t) => {
   const { home } = await colours(t, '$(>ran) `>ran` ~[x] *(e:">ran":); nope', { red: 'nope' }, { rc });
   t.false(fs.existsSync(`${home}/ran`));
 });
+
+test('a key that is echoed at once is then given its colour', async (t) => {
+  const terminal = await colours(t, 'ls x', { green: 'ls', blue: '' });
+  terminal.type('*');
+  await terminal.until(() => terminal.cellsWhere(0, LOOKS.blue).trim() === '*');
+  await terminal.shows('> ls x*█');
+});
