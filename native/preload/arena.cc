@@ -49,9 +49,14 @@ void Arena::Give(void* address, size_t length) {
     const size_t block = offset / kBlockBytes;
     const size_t part = std::min(end, (block + 1) * kBlockBytes) - offset;
     taken_[block] -= std::min<size_t>(part, taken_[block]);
-    written_[block] = true;
     offset += part;
   }
+}
+
+void Arena::NoteWritable(void* address, size_t length) {
+  const size_t offset = static_cast<char*>(address) - start_;
+  const size_t end = std::min(RoundUp(offset + length, kBlockBytes) / kBlockBytes, kBlocks);
+  std::fill(written_ + offset / kBlockBytes, written_ + end, true);
 }
 
 bool Arena::Holds(const void* address) const {

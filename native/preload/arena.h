@@ -18,6 +18,8 @@ class Arena {
   void* Take(size_t length);
   // Takes back any part of what was handed out.
   void Give(void* address, size_t length);
+  // Only what has been made writable needs clearing before it is taken again.
+  void NoteWritable(void* address, size_t length);
   bool Holds(const void* address) const;
 
  private:

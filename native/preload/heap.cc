@@ -84,7 +84,10 @@ extern "C" int munmap(void* address, size_t length) noexcept {
 extern "C" int mprotect(void* address, size_t length, int protection) noexcept {
   using namespace tzsh;
   if ((protection & PROT_EXEC) && arena.Holds(address)) pretending = false;
-  return IsPretended(address) ? 0 : kernel::Protect(address, length, protection);
+  if (!IsPretended(address)) return kernel::Protect(address, length, protection);
+  const ArenaLock lock;
+  if (protection & PROT_WRITE) arena.NoteWritable(address, length);
+  return 0;
 }
 
 extern "C" int madvise(void* address, size_t length, int advice) noexcept {
