@@ -13,8 +13,8 @@ bool Arena::Open(size_t blocks) {
     const size_t length = kBlocks * kBlockBytes + kHugePageBytes;
     void* reserved = kernel::Map(nullptr, length, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE);
     if (reserved == MAP_FAILED) return false;
-    kernel::Advise(reserved, length, MADV_HUGEPAGE);
     start_ = reinterpret_cast<char*>(RoundUp(reinterpret_cast<uintptr_t>(reserved), kHugePageBytes));
+    kernel::Advise(start_, kStartUpPages * kHugePageBytes, MADV_HUGEPAGE);
   }
   if (blocks <= open_blocks_) return true;
   const size_t length = RoundUp(blocks * kBlockBytes, kHugePageBytes);

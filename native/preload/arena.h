@@ -1,4 +1,4 @@
-// A stretch of huge pages, handed out in the 256 KB blocks that V8 builds its heap from.
+// A stretch of memory that starts with huge pages, handed out in the 256 KB blocks that V8 builds its heap from.
 #pragma once
 
 #include <cstddef>
@@ -25,6 +25,8 @@ class Arena {
  private:
   // The arena never shrinks, so this bounds what a shell can keep after its heap has shrunk.
   static constexpr size_t kBlocks = 256;
+  // Start-up fills these. Later ones gain little, and cost much where a virtual machine's host has to supply them.
+  static constexpr size_t kStartUpPages = 3;
 
   bool Open(size_t blocks);
   void Claim(size_t first, size_t length);

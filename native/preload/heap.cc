@@ -1,5 +1,4 @@
-// Puts V8's heap and malloc's on huge pages, since touching them 4 KB at a time is a third of start-up and a tenth of
-// many a script. Linux and glibc only.
+// Starts V8's heap and malloc's on huge pages, since touching them 4 KB at a time slows start-up. Linux and glibc only.
 #include <malloc.h>
 
 #include <atomic>
@@ -43,9 +42,7 @@ void* ReserveHeap(void* hint, size_t length, int protection, int flags) {
     const ArenaLock lock;
     if (void* taken = arena.Take(InWholePages(length))) return taken;
   }
-  void* mapped = kernel::Map(hint, length, protection, flags);
-  if (mapped != MAP_FAILED && length > kHugePageBytes) kernel::Advise(mapped, length, MADV_HUGEPAGE);
-  return mapped;
+  return kernel::Map(hint, length, protection, flags);
 }
 
 // Grows malloc's heap once, and has it carry on from where the first huge page starts.
@@ -57,7 +54,7 @@ void* ReserveHeap(void* hint, size_t length, int protection, int flags) {
   const auto top = reinterpret_cast<uintptr_t>(probe), end = reinterpret_cast<uintptr_t>(sbrk(0));
   const uintptr_t boundary = RoundUp(top + 4096, kHugePageBytes);
   if (!probe || boundary >= end) return free(probe);
-  kernel::Advise(reinterpret_cast<void*>(boundary), end - boundary, MADV_HUGEPAGE);
+  kernel::Advise(reinterpret_cast<void*>(boundary), kHugePageBytes, MADV_HUGEPAGE);
   probe = realloc(probe, boundary - top);
 }
 
