@@ -26,9 +26,11 @@ if [ $# = 0 ]; then
   set -- test/core/sys test/core/exec test/reliability/faults.test.js test/modules/rlimits test/modules/tcp
   for name in $(ls native); do [ ! -d "test/modules/$name" ] || set -- "$@" "test/modules/$name"; done
 fi
-# AddressSanitizer reserves terabytes of addresses, so it cannot run under a limit on memory.
+# AddressSanitizer reserves terabytes of addresses, so it cannot run under a limit on memory. It must also be the
+# only library that is preloaded, so the tests that need another are left out.
 status=0
-npx ava --match='!*memory*' "$@" || status=1
+npx ava --match='!*memory*' --match='!*preload*' --match='!*while Node starts*' --match='!*between vfork and exec*' \
+  --match='!*history file is closed*' --match='!*thread for the optimiser*' "$@" || status=1
 for report in "$reports"/*; do
   [ ! -e "$report" ] || { cat "$report" && status=1; }
 done

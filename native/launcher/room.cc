@@ -11,7 +11,8 @@ constexpr rlim_t kMebibyte = 1 << 20;
 // Enough for functions nested tens of thousands deep. Only the part in use takes memory.
 constexpr rlim_t kLargestStack = 256 * kMebibyte;
 constexpr rlim_t kSmallestStack = 2 * kMebibyte;
-constexpr rlim_t kAmpleData = 200 * kMebibyte;
+// The 512 MiB that Node 24 sets aside for compiled code count as data.
+constexpr rlim_t kAmpleData = 700 * kMebibyte;
 constexpr rlim_t kAmpleAddressSpace = 2048 * kMebibyte;
 constexpr rlim_t kAmpleProcesses = 4096;
 constexpr int kNodeThreads = 3;

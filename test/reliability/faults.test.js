@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import test from 'ava';
 import { preloading } from '../support/preload.js';
-import { fails, prints, run, start } from '../support/shell.js';
+import { MODEST_MEMORY, fails, prints, run, start } from '../support/shell.js';
 import { openTerminal } from '../support/terminal.js';
 
 /** The script's last command fails, with a message of the shell's own. */
@@ -215,7 +215,7 @@ for (const [what, script] of [
   test(
     `${what} that fills the memory gets one line`,
     fails,
-    `prlimit --data=256000000 $ZSH_EXEPATH -fc '${script}'`,
+    `prlimit ${MODEST_MEMORY} $ZSH_EXEPATH -fc '${script}'`,
     'tzsh: fatal error: out of memory\n',
   );
 }

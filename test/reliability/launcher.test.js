@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
-import { executable, root, run, scratch } from '../support/shell.js';
+import { MODEST_MEMORY, executable, root, run, scratch } from '../support/shell.js';
 
 /** A copy of the launcher whose recorded Node has gone. `shared` are the parts of the package that it still has. */
 function install(t, shared, files) {
@@ -104,7 +104,7 @@ const limited = (t, limit, ...command) =>
   spawnSync('prlimit', [limit, ...command], { env: { PATH: process.env.PATH, HOME: scratch(t) }, encoding: 'utf8' });
 
 test('it starts under a modest limit on memory', (t) => {
-  t.like(limited(t, '--data=256000000', executable, '-fc', 'print ran'), { stdout: 'ran\n', stderr: '', status: 0 });
+  t.like(limited(t, MODEST_MEMORY, executable, '-fc', 'print ran'), { stdout: 'ran\n', stderr: '', status: 0 });
 });
 
 test('too little memory to start gets one line', (t) => {

@@ -51,3 +51,6 @@ export function prints(t, script, stdout, settings) {
 export function fails(t, script, stderr, { status = 1, stdout = '', ...settings } = {}) {
   t.deepEqual(run(t, script, settings), { stdout, stderr, status });
 }
+
+/** A limit for prlimit that leaves the shell 256 MB. Node 24 first sets aside 512 MiB for compiled code. */
+export const MODEST_MEMORY = `--data=${256e6 + (parseInt(process.versions.node) >= 24 ? 2 ** 29 : 0)}`;

@@ -90,6 +90,9 @@ for (const signal of ['HUP', 'USR1']) {
       ready: />/,
       columns: 200,
     });
+    // Once this key is shown, the shell has read the terminal's answers to its questions.
+    terminal.type('x');
+    await terminal.until(/> x/);
     process.kill(Number(fs.readFileSync(`${terminal.home}/pid`, 'utf8')), `SIG${signal}`);
     await terminal.exited();
     t.is(terminal.lines.at(-2), terminal.lines[0]);
