@@ -45,6 +45,7 @@ function compileSubshell(context: Context, node: SubshellCommand): Runnable {
   const finalCommand = finalCommandOf(node.body);
   const describe = (): string => printJobText(node);
   return () => {
+    shell.journal.beforeWaiting();
     // A child that has nothing else to do is the subshell already.
     if (runtime.finalCommand === node && runtime.stage === node && !shell.journal.active) {
       runtime.finalCommand = finalCommand;

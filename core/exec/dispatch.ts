@@ -237,6 +237,7 @@ export class Dispatcher {
   private runAsProgramSafely(call: Call): number | undefined {
     const { shell, node } = this;
     if (call.replaces || !node.assignments.some(({ name }) => IDENTITY.has(name))) return this.runAsProgram(call);
+    shell.journal.beforeWaiting();
     const job = shell.service(JobControl).create('foreground');
     const body = (): number => this.runAsProgram(call) ?? 1;
     const describe = (): string => printJobText(node);

@@ -9,6 +9,9 @@ import { compileList, compileTest } from './list.ts';
 import type { Context } from './runtime.ts';
 import { traceLine } from './trace.ts';
 
+/** What a pass of a loop counts for in `Journal.spend`. */
+const PASS_IN_BYTES = 16;
+
 /** Called when the flow is not normal. Takes this loop's share of a `break` or `continue`, and says if the loop ends. */
 export function endsLoop(shell: Shell): boolean {
   const { flow } = shell;
@@ -63,6 +66,7 @@ export function compileFor(context: Context, node: ForCommand): Runnable {
         if (shell.options.xtrace) traceLine(shell, `${bindings[index].name}=${value}`);
         parameters.assignLoopVariable(bindings[index], value);
       }
+      shell.journal.spend(PASS_IN_BYTES);
       status = body();
       if (shell.flow !== Flow.Normal && endsLoop(shell)) break;
     }
@@ -82,6 +86,7 @@ export function compileArithmeticFor(context: Context, node: ArithmeticForComman
     const { line } = shell;
     let status = 0;
     for (initial(); condition(); step()) {
+      shell.journal.spend(PASS_IN_BYTES);
       status = body();
       if (shell.flow !== Flow.Normal && endsLoop(shell)) break;
       shell.line = line;
@@ -99,6 +104,7 @@ export function compileWhile(context: Context, node: WhileCommand): Runnable {
   return asLoop(shell, until ? 'until' : 'while', () => {
     let status = 0;
     for (;;) {
+      shell.journal.spend(PASS_IN_BYTES);
       const verdict = test();
       if (shell.flow !== Flow.Normal) {
         if (endsLoop(shell)) return verdict;
@@ -119,6 +125,7 @@ export function compileRepeat(context: Context, node: RepeatCommand): Runnable {
   return asLoop(shell, 'repeat', () => {
     let status = 0;
     for (let left = evaluateInteger(shell, count()); left > 0; left--) {
+      shell.journal.spend(PASS_IN_BYTES);
       status = body();
       if (shell.flow !== Flow.Normal && endsLoop(shell)) break;
     }

@@ -12,12 +12,6 @@ import { RedirectionScope } from './redirections/index.ts';
 import type { Context, PipedCommand } from './runtime.ts';
 import { predictTarget } from './simple.ts';
 import { finalCommandOf, Subshells } from './subshell.ts';
-import { captureOutput } from './substitution.ts';
-
-/** What any new pipe takes without blocking. */
-const PIPE_ROOM = 4096;
-/** Builtins that read nothing and never wait. */
-const PRINTERS = new Set(['echo', 'print', 'printf', 'pwd', 'true', 'false', ':', 'return', 'bindkey']);
 
 /** Makes a pipe. */
 export function openPipe(): [reader: number, writer: number] {
@@ -60,15 +54,8 @@ export class Stage {
     return this.quick !== undefined && predictTarget(this.context.shell, this.quick) === 'program';
   }
 
-  /** Whether all that it will do is to print a text and give a status. */
-  get isPrinter(): boolean {
-    const { quick } = this;
-    if (!quick || quick.redirections.length > 0 || !PRINTERS.has(quick.words.at(0)?.text ?? '')) return false;
-    return typeof predictTarget(this.context.shell, quick) === 'object';
-  }
-
   /** Starts it as a member of `job`, on the descriptors that the shell has now. */
-  start(job: Job): void {
+  start(job: Job, usualTiming: 'beside' | 'ahead' = 'beside'): void {
     const { shell, runtime } = this.context;
     const { node, describe } = this;
     const finalCommand = node.kind === 'group' && node.redirections.length === 0 ? finalCommandOf(node.body) : node;
@@ -80,21 +67,11 @@ export class Stage {
       return status;
     };
     const members = job.processes.length;
-    const timing = this.isProgram ? 'program' : 'beside';
+    const timing = this.isProgram ? 'program' : usualTiming;
     const kind = runtime.piped && job.place === 'foreground' && node.kind !== 'subshell' ? 'pipeline' : 'subshell';
     const status = shell.service(Subshells).run({ body, job, describe, finalCommand, timing, kind });
     runtime.stage = undefined;
     if (status !== undefined) job.processes.push(Process.finished(status, describe));
-  }
-
-  /** Runs a printer here, and gives its text a process only if the pipe, now descriptor 1, has no room for it. */
-  print(job: Job): void {
-    const { shell } = this.context;
-    const { describe } = this;
-    const { text, status } = captureOutput(shell, this.run, undefined);
-    const body = (): number => (shell.output.write(1, text) < 0 ? 1 : status);
-    if (text.length > PIPE_ROOM) shell.service(Subshells).run({ body, job, describe, timing: 'beside' });
-    else job.processes.push(Process.finished(body(), describe));
   }
 }
 
@@ -136,13 +113,13 @@ export function startStages(context: Context, stages: readonly Stage[], job: Job
   const { shell } = context;
   let input = first;
   try {
-    let printing = job.place === 'foreground' && first < 0;
+    const mayRunAhead = job.place === 'foreground' && first < 0 && !context.runtime.onJobDone;
     for (const stage of stages) {
       const [reader, writer] = openPipe().map((descriptor) => shell.descriptors.hold(descriptor));
       const ends = [input, writer] as const;
       input = reader;
-      printing &&= stage.isPrinter;
-      withPipes(context, stage.node, ends, () => (printing ? stage.print(job) : stage.start(job)));
+      const timing = mayRunAhead && job.processes.every(({ pid }) => pid === 0) ? 'ahead' : 'beside';
+      withPipes(context, stage.node, ends, () => stage.start(job, timing));
       shell.constructs.push('pipe');
     }
     return input;
@@ -179,6 +156,7 @@ export function compileStages(context: Context, commands: readonly Command[]): R
   const stages = commands.map((command) => new Stage(context, command));
   const [last] = stages.splice(-1);
   return () => {
+    shell.journal.beforeWaiting();
     const inShell = lastRunsInShell(shell, last);
     // A subshell cannot fork in the midst of the pipeline, since its child could not wait for the other commands.
     if (inShell || shell.service(Subshells).current?.plan.job.control === 'own-group') shell.journal.leaveProcess();

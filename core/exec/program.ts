@@ -156,6 +156,7 @@ function startBeside(shell: Shell, call: Call, path: string): boolean {
 function findAndRun(context: Context, node: Command, call: Call, scope: RedirectionScope | undefined): number {
   const { shell } = context;
   const describe = (): string => printJobText(node);
+  shell.journal.beforeWaiting();
   const path = call.defaultPath ? findOnDefaultPath(call.name) : findExternal(shell, call.name);
   const plan = shell.service(Subshells).current?.plan;
   // A subshell that is a job has to be a process before it has children, so that they stop together.

@@ -88,6 +88,7 @@ export class Scripts {
   /** Runs a file as `source` does. Undefined when it cannot be read, and 126 when an error ends it. */
   source(path: string, args?: string[]): number | undefined {
     const { shell, runtime } = this;
+    shell.journal.beforeWaiting();
     const code = findCompiledScript(shell, path) ?? sys.readFile(path, () => shell.checkInterrupt());
     if (typeof code === 'number') return undefined;
     const { frame, scriptName, scriptFile, line, argumentZero, loopDepth, constructs, parameters } = shell;

@@ -20,6 +20,8 @@ import { Runtime } from './runtime.ts';
 import { Signals } from './signals.ts';
 
 const BACKGROUND_NICENESS = 5;
+/** What any new pipe takes without blocking. */
+const PIPE_ROOM = 4096;
 
 /** A subshell to run. */
 export interface SubshellPlan {
@@ -33,9 +35,9 @@ export interface SubshellPlan {
   readonly finalCommand?: Command | undefined;
   /**
    * Whether the parent waits for it. One that runs `beside` the parent forks at once, unless all that it does is to
-   * start one `program`.
+   * start one `program`. One that runs `ahead` of the rest of its pipeline forks only if it would hold that up.
    */
-  readonly timing: 'awaited' | 'beside' | 'program';
+  readonly timing: 'awaited' | 'beside' | 'program' | 'ahead';
 }
 
 /** The command with which `list` certainly ends, if there is one. */
@@ -101,7 +103,9 @@ export class Subshells {
     const restoreRegisters = this.saveRegisters();
     const { failedForks } = runtime;
     const checkpoint = journal.begin();
+    if (plan.timing === 'ahead') journal.allowance = PIPE_ROOM;
     const status = this.runBody(subshell);
+    journal.allowance = undefined;
     if (subshell.stage === 'child') exitShell(shell, status, shell.flow === Flow.Exit ? 'exit' : 'end');
     for (const cleanUp of runtime.cleanUps.splice(subshell.cleanUps).reverse()) cleanUp();
     journal.rollBack(checkpoint);

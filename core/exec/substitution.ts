@@ -91,6 +91,7 @@ export class Embedded implements EmbeddedCode {
 
   capture(): string {
     const { shell } = this;
+    shell.journal.beforeWaiting();
     const { reading, run, finalCommand } = this.parse();
     const text = reading?.();
     const result = reading
@@ -158,6 +159,7 @@ export class Embedded implements EmbeddedCode {
 
   private saveToFile(): string {
     const { shell } = this;
+    shell.journal.beforeWaiting();
     const { reading, run, finalCommand } = this.parse();
     const file = sys.temporaryFile(shell.parameters.getScalar('TMPPREFIX') ?? '/tmp/zsh');
     if (typeof file === 'number') throw new ShellError(`process substitution failed: ${sys.errorText(file)}`);

@@ -15,6 +15,8 @@ export class Journal {
   epoch = 0;
   /** Moves the running subshell into a process of its own. The interpreter supplies it. */
   fork: (() => void) | undefined = undefined;
+  /** For a subshell that runs ahead of the rest of its pipeline: how many more bytes it may write in this process. */
+  allowance: number | undefined = undefined;
   private epochs = 0;
   private undos: (() => void)[] = [];
 
@@ -37,6 +39,16 @@ export class Journal {
     if (this.active) this.fork?.();
   }
 
+  /** Call before writing, or doing work worth as much. The rest of a pipeline must not be kept from starting. */
+  spend(bytes: number): void {
+    if (this.allowance !== undefined && (this.allowance -= bytes) < 0) this.leaveProcess();
+  }
+
+  /** Call before anything that may wait for another process, and before a further subshell. */
+  beforeWaiting(): void {
+    this.spend(Infinity);
+  }
+
   /** Starts to log. */
   begin(): Checkpoint {
     const checkpoint = { length: this.undos.length, outerEpoch: this.epoch };
@@ -56,6 +68,7 @@ export class Journal {
   /** Keeps every change for good, as a newly forked child does. */
   discard(): void {
     this.undos = [];
+    this.allowance = undefined;
     this.epoch = 0;
     this.active = false;
   }

@@ -39,6 +39,7 @@ export class Output {
       this.virtual.text += text;
       return text.length;
     }
+    this.shell.journal.spend(text.length);
     const result =
       this.piped.length === 0 ? this.writeHeedingSignals(descriptor, text) : this.writeDraining(descriptor, text);
     if (result === -sys.errno.EPIPE) this.shell.interpreter.handleSignals();

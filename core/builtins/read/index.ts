@@ -114,6 +114,7 @@ function readInModes(call: Call, source: Source, prompt: string | undefined, uni
 function run(call: Call): number {
   const { shell, options, operands } = call;
   if (options.k && !/^\d+$/.test(options.k)) throw new BuiltinError(`number expected after -k: ${options.k}`);
+  shell.journal.beforeWaiting();
   const prompt = takePrompt(call);
   if (options.A && operands.length > 1) throw new BuiltinError('only one array argument allowed');
   if (options.c || options.l) return readCompletion(call);

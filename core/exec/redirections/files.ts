@@ -38,7 +38,7 @@ function openFor(shell: Shell, operator: RedirectionOperator, path: string): num
 
 /** Opening a FIFO waits for its other end, which only a process of the command's own can afford beside its parent. */
 function avoidBlockingParent(shell: Shell, path: string): void {
-  if (shell.service(Subshells).current?.plan.timing !== 'program') return;
+  if (shell.service(Subshells).current?.plan.timing === 'awaited') return;
   const status = sys.stat(path);
   if (typeof status !== 'number' && status.type === 'fifo') shell.journal.leaveProcess();
 }

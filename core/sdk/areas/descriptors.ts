@@ -17,6 +17,7 @@ export class DescriptorsArea extends Area {
 
   /** Reads one line, without its newline and without reading past it. Undefined at the end of the input. */
   readLine(descriptor: number): string | number | undefined {
+    this.shell.journal.beforeWaiting();
     let text = '';
     for (;;) {
       const line = sys.readLine(descriptor);
@@ -29,6 +30,7 @@ export class DescriptorsArea extends Area {
 
   /** Reads to the end of the input. */
   readAll(descriptor: number): string | number {
+    this.shell.journal.beforeWaiting();
     let text = '';
     for (;;) {
       const piece = sys.read(descriptor, 1 << 16);

@@ -97,6 +97,7 @@ return 4
 const FORMS = [
   (body) => `( ${body} )`,
   (body) => `print -r -- "$( ${body} )"`,
+  (body) => `{ ${body} } | cat; print $pipestatus`,
   (body) => `( ( ${body} ); print $? $s $a )`,
   (body) => `() { local s=local; ( ${body} ); print $? $s }`,
 ];

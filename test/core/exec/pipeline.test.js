@@ -46,3 +46,37 @@ test(
   'f() { return 2 | false | print a | read line; print $pipestatus $line }; f',
   '2 1 0 0 a\n',
 );
+
+test(
+  'shell code that prints a little runs ahead of its pipeline, with no process',
+  prints,
+  'f() { local n; for n in 1 2; do x=$n; print $n; done; [[ /proc/self -ef /proc/$$ ]] }; f | cat; print $pipestatus $+x',
+  '1\n2\n0 0 0\n',
+);
+
+for (const [what, code] of Object.entries({
+  'a loop': 'until [[ -e flag ]]; do :; done',
+  'a loop with no body': 'for ((;;)) { [[ -e flag ]] && break }',
+  'a program': 'cat fifo',
+  'a substitution': ': $(cat fifo)',
+  'a subshell': '(cat fifo)',
+  'a redirection': ': <fifo',
+  'a file substitution': ': $(<fifo)',
+  source: 'source ./fifo',
+  read: 'read -u3',
+})) {
+  test(
+    `${what} may wait for a later command of its pipeline`,
+    prints,
+    `mkfifo fifo lines; exec 3<>lines; first() { ${code}; print ended }
+    first | { : >flag; print >&3; [[ $functions[first] != *fifo* ]] || : >fifo; cat }`,
+    'ended\n',
+  );
+}
+
+test(
+  'shell code may print more than a pipe holds, or without end',
+  prints,
+  'f() { repeat 3 print ${(l:99999:):-}; print $n }; n=last; f | tail -1; while :; do print y; done | head -1',
+  'last\ny\n',
+);
