@@ -1,9 +1,19 @@
 // Running text: files a command at a time, and strings whole.
-import { Evaluations, Flow, type Frame, lineInFile, type Options, OptionSwitch, type Shell } from '../state/index.ts';
+import {
+  Evaluations,
+  Flow,
+  type Frame,
+  lineInFile,
+  type Options,
+  OptionSwitch,
+  type Runnable,
+  type Shell,
+} from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import type { List } from '../syntax/index.ts';
 import { findCompiledScript } from './compiled/index.ts';
 import { Compiler } from './compiler.ts';
+import { compileList } from './list.ts';
 import { parseText } from './parsing.ts';
 import { CommandReader, type ReadCommand } from './reader.ts';
 import { recover } from './recovery.ts';
@@ -20,8 +30,9 @@ interface SourcedFile {
   readonly commands: readonly ReadCommand[];
 }
 
+/** Likewise, the code of a string is kept only from its second run. */
 interface CachedString {
-  readonly list: List;
+  readonly run: Runnable | undefined;
   readonly options: Options;
   readonly syntaxVersion: number;
 }
@@ -43,13 +54,12 @@ export class Scripts {
     const { shell, runtime } = this;
     const { line } = shell;
     const { finalCommand } = runtime;
-    const compiler = shell.service(Compiler);
     this.evaluations.enter();
     runtime.finalCommand = undefined;
     shell.evalContext.push(context);
     try {
-      const list = this.parse(text, lines === 'numbered' ? undefined : line);
-      return (lines === 'numbered' ? compiler.body(list) : compiler.trap(list))();
+      if (lines === 'numbered') return this.compileNumbered(text)();
+      return compileList(shell.service(Compiler).context(undefined), parseText(shell, text, line))();
     } catch (error) {
       return recover(shell, error);
     } finally {
@@ -150,16 +160,16 @@ export class Scripts {
   }
 
   /** Strings that count their own lines are kept, since the same few are evaluated again and again. */
-  private parse(text: string, firstLine: number | undefined): List {
+  private compileNumbered(text: string): Runnable {
     const { shell, strings } = this;
     const { options } = shell;
     const syntaxVersion = shell.syntaxVersion.value;
     const cached = strings.get(text);
-    if (cached?.options === options && cached.syntaxVersion === syntaxVersion) return cached.list;
-    const list = parseText(shell, text, firstLine);
-    if (firstLine !== undefined || text.length > LONGEST_CACHED_STRING) return list;
+    if (cached?.run && cached.options === options && cached.syntaxVersion === syntaxVersion) return cached.run;
+    const run = compileList(shell.service(Compiler).context(0), parseText(shell, text));
+    if (text.length > LONGEST_CACHED_STRING) return run;
     if (strings.size >= CACHED_STRINGS) strings.clear();
-    strings.set(text, { list, options, syntaxVersion });
-    return list;
+    strings.set(text, { run: cached && run, options, syntaxVersion });
+    return run;
   }
 }
