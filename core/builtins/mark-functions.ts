@@ -18,8 +18,11 @@ export function runningFunction(shell: Shell): ShellFunction | undefined {
 }
 
 /** A function that is not loaded yet. */
-export function undefinedFunction(shell: Shell, name: string, autoload: Autoload): ShellFunction {
-  return { name, body: undefined, file: undefined, line: 0, autoload, sticky: shell.sticky };
+export function undefinedFunction(shell: Shell, name: string, place: Autoload): ShellFunction {
+  // Every field is here from the start: V8 makes a new class for each copy that adds one.
+  const flags = { trace: undefined, warnNestedVar: undefined };
+  const autoload = { style: undefined, suppressAliases: undefined, fallBackToPath: undefined, ...place };
+  return { name, body: undefined, file: undefined, line: 0, origin: 0, sticky: shell.sticky, autoload, ...flags };
 }
 
 /** A function that was marked by its full path finds its companions in its own folder. */

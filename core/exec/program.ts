@@ -119,7 +119,7 @@ function isLastDeed({ shell, runtime }: Context, node: Command, scope: Redirecti
 
 function spawnInto(shell: Shell, job: Job, call: Call, path: string, describe: () => string): void {
   const placement = shell.service(JobControl).placement(job);
-  const program = { ...describeProgram(shell, call, path), ...placement, nice: nicenessOf(shell, job) };
+  const program = { nice: nicenessOf(shell, job), ...describeProgram(shell, call, path), ...placement };
   shell.service(Children).adopt(job, launch(shell, call, program, sys.spawn), describe);
 }
 

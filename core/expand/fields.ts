@@ -46,7 +46,7 @@ function compileField(
 ): CompiledWord | string {
   const magic = equals === 'always' || (equals === 'option' && dialect.magicEqualSubst);
   const staysWhole = magic && dialect.kshTypeset && LOOKS_ASSIGNED.test(word.text);
-  const context: Context = { shell, dialect, quoted: false, wants: staysWhole ? 'single' : 'fields' };
+  const context: Context = { shell, dialect, quoted: false, wants: staysWhole ? 'single' : 'fields', split: undefined };
   const compiled = compileWord(parseIn(context, word.text, 'word', word.syntax), context, magic ? 'argument' : place);
   return compiled.constant !== undefined && (compiled.constant !== '' || compiled.keeps) ? compiled.constant : compiled;
 }

@@ -20,14 +20,14 @@ export function plainText({ text }: Word): string | undefined {
 
 /** The context of a whole word that gives one string. */
 export function singleContext(shell: Shell, dialect: Dialect): Context {
-  return { shell, dialect, quoted: false, wants: 'single' };
+  return { shell, dialect, quoted: false, wants: 'single', split: undefined };
 }
 
 /** The text of a word that needs no expansion but the removal of its quotes. */
 export function constantText(shell: Shell, word: Word): string | undefined {
   const plain = plainText(word);
   if (plain !== undefined) return plain;
-  const context: Context = { shell, dialect: shell.options, quoted: false, wants: 'fields' };
+  const context: Context = { shell, dialect: shell.options, quoted: false, wants: 'fields', split: undefined };
   const parts = parseIn(context, word.text, 'word', word.syntax);
   if (!parts.every((part) => part.kind === 'text' || part.kind === 'escapes')) return undefined;
   return compileWord(parts, context).constant;

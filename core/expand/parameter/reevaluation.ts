@@ -13,6 +13,7 @@ export const reevaluation: Rule = ({ flags }, { shell, dialect, quoted, wants })
     dialect,
     quoted: quoted && !flags.separate,
     wants: wants === 'single' ? wants : 'fields',
+    split: undefined,
   };
   const compile = remembering((text): (() => Outcome) => {
     const parts = parseIn(context, text, 'document');

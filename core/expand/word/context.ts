@@ -34,7 +34,7 @@ export interface Context {
   /** What is wanted of it: any number of fields, exactly one, or the value for an enclosing `${...}`. */
   readonly wants: 'fields' | 'single' | 'value';
   /** In the word of `${=name:-word}` and its kin: whether to split at `$IFS`, whatever SH_WORD_SPLIT says. */
-  readonly split?: boolean;
+  readonly split: boolean | undefined;
 }
 
 /** A closure that calls `compile` on its first run, and again on its first run in each other dialect. */
