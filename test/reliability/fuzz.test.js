@@ -70,7 +70,7 @@ test.serial('terminal input', async (t) => {
     terminal.type(Buffer.from(texts.join(`${CALM}\r`), 'latin1'));
     while (!terminal.output.includes('survived')) {
       const seen = terminal.output.length;
-      terminal.type(`${CALM}\x1e`);
+      terminal.type(`${CALM}\r\x1e`);
       await terminal.until(() => terminal.output.length > seen);
     }
     t.deepEqual({ seed, faults: terminal.output.match(FAULT) }, { seed, faults: null });
