@@ -26,7 +26,7 @@ function tuneOptimiser(engine: Engine): void {
   // A Node with capabilities preloads nothing, and then a fork could catch the optimiser at work.
   if (!engine.findWorker()) engine.setEngineFlags('--no-opt --no-maglev');
   // On a thread of its own it pays to optimise sooner. Later Nodes do that anyway, and refuse the flag.
-  else if (process.version.startsWith('v20.')) engine.setEngineFlags('--interrupt-budget=20000');
+  else if (process.version.startsWith('v20.')) engine.setEngineFlags('--interrupt-budget=66000');
 }
 
 /** Loads the core addon of the package that has `folder` as its `dist`. */

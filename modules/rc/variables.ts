@@ -27,6 +27,8 @@ export class Binding {
   function: RcFunction | undefined = undefined;
   /** The same variable in the other case, as `PATH` is to `path`. */
   alias: Binding | undefined = undefined;
+  /** What it adds to the environment, unless it has changed since that was worked out. */
+  entries: readonly string[] | undefined = undefined;
 
   constructor(readonly name: string) {}
 }
@@ -96,9 +98,10 @@ export class Names {
 
   set(binding: Binding, value: List): void {
     binding.value = value;
-    this.exported = undefined;
+    this.exported = binding.entries = undefined;
     const { alias } = binding;
     if (alias === undefined) return;
+    alias.entries = undefined;
     if (value.length === 0 || binding.name.toLowerCase() === 'home') alias.value = value;
     else alias.value = ALIASES.has(binding.name) ? [value.join(':')] : value.flatMap((text) => text.split(':'));
   }
@@ -110,7 +113,7 @@ export class Names {
 
   define(binding: Binding, definition: RcFunction | undefined): void {
     binding.function = definition;
-    this.exported = undefined;
+    this.exported = binding.entries = undefined;
   }
 
   import(environment: List, functions: 'with functions' | 'without functions'): void {
@@ -129,7 +132,9 @@ export class Names {
   }
 
   environment(): string[] {
-    return (this.exported ??= [...this.bindings.values()].flatMap((binding) => this.entriesOf(binding)));
+    return (this.exported ??= [...this.bindings.values()].flatMap(
+      (binding) => (binding.entries ??= this.entriesOf(binding)),
+    ));
   }
 
   private entriesOf(binding: Binding): string[] {
