@@ -1,11 +1,11 @@
 // The bundled modules: their index, their bundles and their code caches.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { wrapModuleCode } from '../../core/registry/loader/script.ts';
 import { type BundledModule, parsePackage } from '../../core/registry/manifest.ts';
 import { bundle } from './bundles.ts';
 import { holds, publish } from './outputs.ts';
+import { flagsRecipe, runStaged } from './stage.ts';
 
 function manifestIn(folder: string): BundledModule {
   try {
@@ -34,26 +34,17 @@ export async function bundleModules(modules: readonly BundledModule[]): Promise<
   await Promise.all(modules.map(bundleModule));
 }
 
-/** Writes index.cache beside each bundle. V8 accepts a cache only under the flags that made it, so the launcher runs it. */
+/** Writes index.cache beside each bundle. */
 export async function buildModuleCaches(modules: readonly BundledModule[]): Promise<void> {
-  const launcher = fs.readFileSync('bin/tzsh');
-  const recipe = Buffer.concat([Buffer.from(process.version), launcher]);
+  const recipe = flagsRecipe();
   const isCurrent = holds('build/module-caches.stamp', recipe);
   const bundles = modules
     .map(({ folder }) => path.resolve(`modules/${folder}/dist/index`))
     .filter((output) => !isCurrent || !fs.existsSync(`${output}.cache`));
   if (bundles.length === 0) return;
-  const stage = fs.mkdtempSync(path.resolve('build/module-caches-'));
-  try {
-    const compiler = await bundle('scripts/build/module-compiler.ts', { define: { BUNDLES: JSON.stringify(bundles) } });
-    publish(`${stage}/bin/tzsh`, launcher, 0o755);
-    publish(`${stage}/dist/boot.cjs`, compiler);
-    fs.mkdirSync(`${stage}/build`);
-    fs.symlinkSync(process.execPath, `${stage}/build/node`);
-    const { status } = spawnSync(`${stage}/bin/tzsh`, [], { stdio: 'ignore', timeout: 60_000, killSignal: 'SIGKILL' });
-    if (status === 0) publish('build/module-caches.stamp', recipe);
+  const compiler = await bundle('scripts/build/module-compiler.ts', { define: { BUNDLES: JSON.stringify(bundles) } });
+  runStaged(compiler, [], (_stage, succeeded) => {
+    if (succeeded) publish('build/module-caches.stamp', recipe);
     else console.warn('tzsh: the modules were not compiled, so they will load without a code cache');
-  } finally {
-    fs.rmSync(stage, { recursive: true, force: true });
-  }
+  });
 }

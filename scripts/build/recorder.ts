@@ -1,4 +1,4 @@
-// The boot file of the warm-up run, staged in build/warm-up-*/dist. It runs the real core and saves V8's code cache
+// The boot file of the warm-up run, staged in build/stage-*/dist. It runs the real core and saves V8's code cache
 // as the shell exits: for the first part, the functions that have run, and for the others, all.
 import fs from 'node:fs';
 import path from 'node:path';

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { fails, prints } from '../../support/shell.js';
+import { fails, prints, root } from '../../support/shell.js';
 
 const code = (body) => `import * as t from 'tzsh/module';\n${body}`;
 const saying = (text) =>
@@ -189,4 +189,24 @@ test(
   {
     files: { 'm.ts': code('export default { builtins: { b: t.builtin({}, () => console.log(process.env.A)) } }') },
   },
+);
+
+// V8 refuses a code cache without a word, and the shell is then merely slow.
+test(
+  'the code caches of the core and of a bundled module fit the running shell',
+  loads,
+  {
+    'm.ts': `import fs from 'node:fs'; import vm from 'node:vm';
+      const read = (name) => fs.readFileSync(${JSON.stringify(root)} + name);
+      const firstPart = (file) => {
+        const start = file.indexOf(10) + 1;
+        return file.subarray(start, start + JSON.parse(file.toString('latin1', 2, start))[0]);
+      };
+      const isRefused = (name, pick) => {
+        const source = pick(read(name + '.cjs')).toString('latin1');
+        return new vm.Script(source, { cachedData: pick(read(name + '.cache')) }).cachedDataRejected;
+      };
+      ${saying("[isRefused('dist/core', firstPart), isRefused('modules/zutil/dist/index', (file) => file)]")}`,
+  },
+  'false,false\n',
 );
