@@ -10,7 +10,7 @@ import { displacedBy, dropDisplaced, EMBEDDED_CODE } from './piped-words.ts';
 import { recover } from './recovery.ts';
 import { RedirectionScope } from './redirections/index.ts';
 import type { Context, PipedCommand } from './runtime.ts';
-import { predictTarget } from './simple.ts';
+import { namesProgram } from './simple.ts';
 import { finalCommandOf, Subshells } from './subshell.ts';
 
 /** Makes a pipe. */
@@ -51,7 +51,7 @@ export class Stage {
 
   /** Whether all that it will do is to start a program. */
   get isProgram(): boolean {
-    return this.quick !== undefined && predictTarget(this.context.shell, this.quick) === 'program';
+    return this.quick !== undefined && namesProgram(this.context.shell, this.quick);
   }
 
   /** Starts it as a member of `job`, on the descriptors that the shell has now. */

@@ -165,14 +165,13 @@ export function compileSimple(context: Context, node: SimpleCommand | Declaratio
   return node.words.length > 0 ? compileWithWords(context, node) : compileWithoutWords(context, node);
 }
 
-/** Whether a command starts with a literal name that stands, just now, for a program, a builtin or a function. */
-export function predictTarget(shell: Shell, node: SimpleCommand): 'program' | 'function' | Builtin | undefined {
+/** Whether a command starts with a literal name that stands, just now, for a program. */
+export function namesProgram(shell: Shell, node: SimpleCommand): boolean {
   const [name, ...args] = leadingNames(shell, node.words);
   if (name === undefined || name === 'exec' || args.some((word) => word === 'exec' || word.startsWith('-'))) {
-    return undefined;
+    return false;
   }
   const call = { name, args, empty: false };
   const target = resolve(shell, call);
-  if (call.empty || call.name.startsWith('%')) return undefined;
-  return target.function ? 'function' : (target.builtin ?? 'program');
+  return !call.empty && !call.name.startsWith('%') && !target.function && !target.builtin;
 }

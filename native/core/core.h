@@ -1,6 +1,7 @@
 // What the files of the core addon share. core/sys states the contract of each export.
 #pragma once
 
+#include <dlfcn.h>
 #include <signal.h>
 #include <sys/resource.h>
 #include <tzsh.h>
@@ -19,6 +20,13 @@ inline Napi::Value Fail(Napi::Env env, int error = errno) { return To(env, Fail(
 template <typename Integer>
 Integer Noted(Integer result) {
   return result < 0 ? Fail() : result;
+}
+
+// A function of V8's that N-API lacks, or of the preloaded library; null if it is not there. Looking it up by name keeps
+// one binary good for every version of Node.
+template <typename Signature>
+Signature* FindFunction(const char* symbol) {
+  return reinterpret_cast<Signature*>(dlsym(RTLD_DEFAULT, symbol));
 }
 
 // descriptors.cc

@@ -1,5 +1,4 @@
 // The end of a shell that has run out of memory: one line and status 1, as in zsh, where Node would dump its stacks.
-#include <dlfcn.h>
 #include <unistd.h>
 
 #include <cstdio>
@@ -26,12 +25,6 @@ void WatchErrorStream() {
   stderr = stream;
 }
 
-// N-API has none of these calls. Looking them up by name keeps one binary good for every version of Node.
-template <typename Signature>
-Signature* FindInV8(const char* symbol) {
-  return reinterpret_cast<Signature*>(dlsym(RTLD_DEFAULT, symbol));
-}
-
 }  // namespace
 
 [[noreturn]] void EndForLackOfMemory() {
@@ -43,8 +36,8 @@ Signature* FindInV8(const char* symbol) {
 void HandleMemoryExhaustion() {
   std::set_new_handler(EndForLackOfMemory);
   WatchErrorStream();
-  auto* current_isolate = FindInV8<void*()>("_ZN2v87Isolate10GetCurrentEv");
-  auto* set_handler = FindInV8<void(void*, void (*)(const char*, const void*))>(
+  auto* current_isolate = FindFunction<void*()>("_ZN2v87Isolate10GetCurrentEv");
+  auto* set_handler = FindFunction<void(void*, void (*)(const char*, const void*))>(
       "_ZN2v87Isolate18SetOOMErrorHandlerEPFvPKcRKNS_10OOMDetailsEE");
   if (current_isolate && set_handler) set_handler(current_isolate(), [](const char*, const void*) { EndForLackOfMemory(); });
 }

@@ -1,6 +1,4 @@
 // V8's optimiser, which has a thread of its own if the preloaded library is there to carry it across a fork.
-#include <dlfcn.h>
-
 #include "../preload/worker.h"
 #include "core.h"
 
@@ -10,22 +8,17 @@ namespace {
 decltype(&TzshHoldWorker) hold_worker;
 decltype(&TzshReleaseWorker) release_worker;
 
-template <typename Function>
-Function* Symbol(const char* name) {
-  return reinterpret_cast<Function*>(dlsym(RTLD_DEFAULT, name));
-}
-
 bool FindWorker() {
-  const auto find = Symbol<decltype(TzshFindWorker)>("TzshFindWorker");
+  const auto find = FindFunction<decltype(TzshFindWorker)>("TzshFindWorker");
   if (!find || !find()) return false;
-  hold_worker = Symbol<decltype(TzshHoldWorker)>("TzshHoldWorker");
-  release_worker = Symbol<decltype(TzshReleaseWorker)>("TzshReleaseWorker");
+  hold_worker = FindFunction<decltype(TzshHoldWorker)>("TzshHoldWorker");
+  release_worker = FindFunction<decltype(TzshReleaseWorker)>("TzshReleaseWorker");
   return true;
 }
 
 // v8::V8::SetFlagsFromString. node:v8 offers it too, but loads all of Node's streams first.
 void SetEngineFlags(const std::string& flags) {
-  if (const auto set = Symbol<void(const char*)>("_ZN2v82V818SetFlagsFromStringEPKc")) set(flags.c_str());
+  if (const auto set = FindFunction<void(const char*)>("_ZN2v82V818SetFlagsFromStringEPKc")) set(flags.c_str());
 }
 
 }  // namespace

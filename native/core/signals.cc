@@ -1,6 +1,5 @@
 // Signals. The handler only sets flags, in memory that the interpreter shares.
 #include <dirent.h>
-#include <dlfcn.h>
 #include <poll.h>
 #include <sys/syscall.h>
 
@@ -162,7 +161,7 @@ void RestoreSignals(uint64_t ignored, uint64_t blocked) {
   }
   InstallHandler(SIGCHLD);
   MuteOtherThreads();
-  if (void* release = dlsym(RTLD_DEFAULT, "TzshReleaseSignals")) reinterpret_cast<void (*)()>(release)();
+  if (const auto release = FindFunction<void()>("TzshReleaseSignals")) release();
   pthread_sigmask(SIG_SETMASK, &program_mask, nullptr);
 }
 

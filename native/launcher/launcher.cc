@@ -111,7 +111,7 @@ std::string HideFromNode(const char* entry) {
   return entry;
 }
 
-// The library that we preload, or nothing where it cannot be. The shell is slower without it, and no more.
+// The library that we preload, or nothing where it cannot be. The shell runs without it.
 std::string OwnLibrary(const std::string& root) {
   const std::string path = root + "/build/Release/preload.so";
   // The loader splits the list at these characters, and strikes it from the environment of a privileged program.

@@ -56,7 +56,7 @@ test(
 
 for (const [what, code] of Object.entries({
   'a loop': 'until [[ -e flag ]]; do :; done',
-  'a loop with no body': 'for ((;;)) { [[ -e flag ]] && break }',
+  'an arithmetic loop': 'for ((;;)) { [[ -e flag ]] && break }',
   'a program': 'cat fifo',
   'a substitution': ': $(cat fifo)',
   'a subshell': '(cat fifo)',
