@@ -24,6 +24,7 @@ import { findExternal, searchFailure } from './path.ts';
 import { failCommand, failFork } from './recovery.ts';
 import type { RedirectionScope } from './redirections/index.ts';
 import type { Context } from './runtime.ts';
+import { Signals } from './signals.ts';
 import { nicenessOf, Subshells } from './subshell.ts';
 
 const { EACCES, ENOENT, ENOEXEC, ENOTDIR } = sys.errno;
@@ -120,7 +121,9 @@ function isLastDeed({ shell, runtime }: Context, node: Command, scope: Redirecti
 function spawnInto(shell: Shell, job: Job, call: Call, path: string, describe: () => string): void {
   const placement = shell.service(JobControl).placement(job);
   const program = { nice: nicenessOf(shell, job), ...describeProgram(shell, call, path), ...placement };
-  shell.service(Children).adopt(job, launch(shell, call, program, sys.spawn), describe);
+  const pid = launch(shell, call, program, sys.spawn);
+  shell.service(Children).adopt(job, pid, describe);
+  shell.service(Signals).passOnInterrupt(job, pid);
 }
 
 function runHandler(shell: Shell, handler: ShellFunction, call: Call, describe: () => string): number {

@@ -1,4 +1,4 @@
-import { fatalSignals, Flow, type Shell, SignalActions, Terminal, Traps } from '../state/index.ts';
+import { fatalSignals, Flow, type Job, type Shell, SignalActions, Terminal, Traps } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { exitShell } from './exit.ts';
 import { Children } from './jobs/children.ts';
@@ -59,6 +59,13 @@ export class Signals {
   /** Whether a claimed signal or Ctrl-C is waiting to be acted on. */
   get interrupts(): boolean {
     return this.arrived.length > 0 || this.queue.includes(INT);
+  }
+
+  /** Passes on to a new process of `job` a Ctrl-C that came too late to prevent it, and too soon to reach it. */
+  passOnInterrupt(job: Job, pid: number): void {
+    if (job.place !== 'foreground' || this.running.has(INT)) return;
+    const due = sys.signalFlags[INT] !== 0 || this.queue.includes(INT) || this.arrived.includes(INT);
+    if (due && sys.interruptWasTyped()) sys.kill(pid, INT);
   }
 
   /** The claimed signals that have come since the last call. */

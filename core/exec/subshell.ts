@@ -193,6 +193,8 @@ export class Subshells {
     if (pid < 0) failFork(shell, pid);
     if (pid === 0) return this.becomeChild(current);
     shell.service(Children).adopt(plan.job, pid, plan.describe);
+    shell.service(JobControl).giveTerminal(plan.job);
+    shell.service(Signals).passOnInterrupt(plan.job, pid);
     current.stage = 'forked';
     // The files of the subshell's own process substitutions are now the child's to remove.
     this.runtime.cleanUps.length = current.cleanUps;

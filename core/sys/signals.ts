@@ -85,6 +85,9 @@ export const signalFlags: Int32Array = native('signalFlags');
 /** The caught signals that have arrived, in order of arrival. Clears their flags. */
 export const takePendingSignals: () => number[] = native('takePendingSignals');
 
+/** Whether the last SIGINT that was caught came from the terminal, and not from a process. */
+export const interruptWasTyped: () => boolean = native('interruptWasTyped');
+
 /** Holds signals back until they are unblocked. Programs that the shell starts are not affected. */
 export const blockSignals: (signals: readonly number[]) => void = native('blockSignals');
 

@@ -7,6 +7,7 @@
 #include <atomic>
 #include <cstdlib>
 #include <memory>
+#include <utility>
 
 #include "../launcher/handover.h"
 #include "core.h"
@@ -18,6 +19,7 @@ namespace {
 int32_t flags[NSIG];
 std::atomic<int32_t> arrivals;
 std::atomic<uint64_t> caught;
+std::atomic<bool> interrupt_typed;
 bool child_signal_ignored = false;
 sigset_t program_mask;
 
@@ -45,6 +47,7 @@ void Handle(int signal, siginfo_t* info, void* context) {
   } else if (syscall(SYS_gettid) != getpid()) {
     MuteThread(signal, *info, *static_cast<ucontext_t*>(context));
   } else if (caught & SignalBit(signal)) {
+    if (signal == SIGINT) interrupt_typed = info->si_code == SI_KERNEL;
     if (flags[signal] == 0) flags[signal] = ++arrivals;
     flags[0] = 1;
   } else if (signal == SIGSEGV) {
@@ -91,6 +94,8 @@ int SetAction(int signal, const std::string& action) {
   } else if ((catching ? InstallHandler(signal) : StopCatching(signal, action == "ignore")) < 0) {
     return Fail();
   }
+  // A new child drops its parent's handlers only after a while. What it caught meanwhile gets the action that was meant.
+  if (!catching && signal != SIGCHLD && std::exchange(flags[signal], 0) != 0) kill(getpid(), signal);
   caught = catching ? caught | SignalBit(signal) : caught & ~SignalBit(signal);
   return 0;
 }
@@ -171,6 +176,7 @@ void ExportSignals(Napi::Object exports) {
   Export(exports, "setSignalAction", SetAction);
   Export(exports, "signalAction", GetAction);
   Export(exports, "takePendingSignals", TakePending);
+  Export(exports, "interruptWasTyped", +[] { return interrupt_typed.load(); });
   Export(exports, "blockSignals", ChangeMask<SIG_BLOCK>);
   Export(exports, "unblockSignals", ChangeMask<SIG_UNBLOCK>);
   Export(exports, "letChildrenInterrupt", LetChildrenInterrupt);

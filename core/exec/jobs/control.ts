@@ -68,6 +68,12 @@ export class JobControl {
     };
   }
 
+  /** Gives the terminal to a job that has just been forked, whose process may be slow to take it. */
+  giveTerminal(job: Job): void {
+    if (job.control !== 'own-group' || job.place !== 'foreground') return;
+    sys.setForegroundGroup(this.terminal.descriptor, job.group);
+  }
+
   /** In a new child: becomes a member of `job`. */
   join(job: Job): void {
     const actions = this.shell.service(SignalActions);

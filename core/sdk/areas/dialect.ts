@@ -75,8 +75,12 @@ class RunningJob implements DialectJob {
     const control = shell.service(JobControl);
     shell.output.makeReal();
     const pid = sys.spawn({ ...program, ...control.placement(job) });
-    if (pid >= 0) shell.service(Children).adopt(job, pid, describe);
-    else if (job.processes.length === 0) control.takeTerminal(job);
+    if (pid >= 0) {
+      shell.service(Children).adopt(job, pid, describe);
+      shell.service(Signals).passOnInterrupt(job, pid);
+    } else if (job.processes.length === 0) {
+      control.takeTerminal(job);
+    }
     return pid;
   }
 

@@ -69,6 +69,19 @@ test(
   'setopt extendedglob; long=${(l:3000000::a:)}',
 );
 
+// The word is long in the making, and nothing looks for signals meanwhile: Ctrl-C comes before there is a process.
+const slow = '${${${(l:2000000::ab:)}//b/c}:0:0}';
+test('Ctrl-C: just before a program starts', interrupts, `sleep 100 ${slow}`);
+test('Ctrl-C: just before a pipeline starts', interrupts, `sleep 100 ${slow} | sleep 100`);
+test('Ctrl-C: just before a program in a substitution starts', interrupts, `x=$(sleep 100 ${slow})`);
+test('Ctrl-C: just before a subshell forks', interrupts, `( sleep 100 ${slow}; : )`);
+
+test('a subshell that is killed as soon as it is forked dies', async (t) => {
+  const terminal = await open(t, 'unsetopt monitor');
+  await send(terminal, 'repeat 20 { ( sleep 100; : ) & kill $!; wait $!; print -n "$? " }; echo\r', /143\n>$/);
+  t.is(terminal.lines.at(-2), Array(20).fill(143).join(' '));
+});
+
 test('jobs are marked, and announced as they end', async (t) => {
   const terminal = await open(t);
   await send(terminal, 'sleep 100 & sleep 101 & sleep 102 &\r', /\[3\] \d+\n>$/);
