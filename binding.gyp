@@ -11,7 +11,12 @@
     {
       'target_name': 'launcher',
       'type': 'executable',
-      'sources': ['native/launcher/launcher.cc', 'native/launcher/rescue.cc', 'native/launcher/room.cc'],
+      'sources': [
+        'native/launcher/launcher.cc',
+        'native/launcher/rescue.cc',
+        'native/launcher/resume.cc',
+        'native/launcher/room.cc',
+      ],
       # Loading the shared C++ library would take longer than all that the launcher does.
       'cflags': ['-ffunction-sections'],
       'ldflags!': ['-rdynamic'],
@@ -34,6 +39,7 @@
         'native/core/descriptors.cc',
         'native/core/files.cc',
         'native/core/fork.cc',
+        'native/core/freeze.cc',
         'native/core/inherited.cc',
         'native/core/limits.cc',
         'native/core/locale.cc',

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { bundleTesting } from './build/bundles.ts';
 import { buildCodeCache } from './build/code-cache.ts';
 import { bundleCore } from './build/core.ts';
+import { buildImage } from './build/image/index.ts';
 import { buildModuleCaches, bundleModules, indexModules } from './build/modules.ts';
 import { buildNative } from './build/native.ts';
 
@@ -12,6 +13,7 @@ async function build(): Promise<void> {
   await Promise.all([bundleCore(modules), bundleModules(modules), bundleTesting()]);
   await buildModuleCaches(modules);
   await buildCodeCache();
+  await buildImage();
   // A login shell first tries out any part that is newer than this.
   fs.writeFileSync('build/finished.stamp', new Date().toISOString());
 }

@@ -37,6 +37,17 @@ export function loadCoreAddon(folder: string): CodeMapper {
   return addon.exports;
 }
 
+/** The shell reports its own errors, so any that `start` throws means that a part of it is missing or damaged. */
+export function startOrExplain(start: () => void): void {
+  try {
+    start();
+  } catch (error) {
+    const [reason] = String(error instanceof Error ? error.message : error).split('\n');
+    require('node:fs').writeSync(2, `tzsh: cannot start: ${reason}: to repair this, install tzsh again\n`);
+    process.exit(127);
+  }
+}
+
 /** Where each part starts, and where the last ends. */
 function boundsIn(file: string): number[] {
   let offset = file.indexOf('\n') + 1;
@@ -81,9 +92,16 @@ export class CoreBundle {
   }
 
   /** Runs the shell from the first part. */
-  run(first: Script = this.compile(0)): void {
-    this.loaded[0] = this.evaluate(first);
-    Reflect.get(this.loaded[0]['core/main.ts'](), 'main')();
+  run(first?: Script): void {
+    Reflect.get(this.load(0, first)['core/main.ts'](), 'main')();
+  }
+
+  loadAll(): void {
+    for (let part = 0; part < this.partCount; part++) this.load(part);
+  }
+
+  private load(part: number, script?: Script): PartExports {
+    return (this.loaded[part] ??= this.evaluate(script ?? this.compile(part)));
   }
 
   private evaluate(script: Script): PartExports {
@@ -101,7 +119,7 @@ export class CoreBundle {
   private link(specifier: string): object {
     const [, index, path] = specifier.split(':');
     const part = Number(index);
-    const exportsOf = (): object => (this.loaded[part] ??= this.evaluate(this.compile(part)))[path]();
+    const exportsOf = (): object => this.load(part)[path]();
     if (this.loaded[part]) return exportsOf();
     const get = (_target: object, name: string, empty: object): unknown =>
       Object.assign(Object.setPrototypeOf(empty, Object.prototype), exportsOf())[name];

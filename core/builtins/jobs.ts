@@ -34,7 +34,7 @@ export const jobs = builtin(
   ({ shell, options, operands, out }) => {
     if (options.Z) {
       if (operands.length !== 1) throw new BuiltinError('-Z requires one argument');
-      process.title = operands[0];
+      sys.setTitle(operands[0]);
       return 0;
     }
     const table = shell.service(JobTable);

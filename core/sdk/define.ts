@@ -39,7 +39,7 @@ export function defineModule(definition: ModuleDefinition): ModuleDefinition {
  * It lasts until the module is unloaded.
  */
 export function defineState<State>(create: (shell: ModuleShell) => State): (shell: ModuleShell) => State {
-  // A module's code is evaluated afresh for each load into each shell, so this is never shared.
+  // The loader has this called afresh for each load of the module.
   let made: { readonly state: State } | undefined;
   return (shell) => (made ??= { state: create(shell) }).state;
 }

@@ -25,3 +25,6 @@ export function takeInheritedState(): InheritedState {
   const root = textToBytes(installRoot);
   return { ...restoreProcess(), root, executable: `${root}/bin/tzsh` };
 }
+
+/** Replaces the command line that `ps` shows, as far as there is room. */
+export const setTitle: (title: string) => void = native('setTitle');

@@ -6,6 +6,8 @@
 #include <sys/resource.h>
 #include <tzsh.h>
 
+#include "../launcher/image.h"
+
 namespace tzsh {
 
 // addon.cc
@@ -36,6 +38,10 @@ void Unreserve(int fd);
 // The descriptor itself, or -1 (which every call rejects with EBADF) if it is reserved.
 int Visible(int fd);
 
+// inherited.cc
+// Has a process that was resumed from the image take on the state of the launcher.
+void NoteArrival(const image::Arrival& arrival);
+
 // memory.cc
 void HandleMemoryExhaustion();
 [[noreturn]] void EndForLackOfMemory();
@@ -49,6 +55,8 @@ bool SignalPending(int signal = 0);
 bool UrgentSignalPending();
 // Whether a transfer would wait while such a signal is pending: one that came before the call does not interrupt it.
 bool WouldDelaySignal(int fd, short events);
+// Has Node's threads block every signal.
+void MuteOtherThreads();
 void RestoreSignals(uint64_t ignored, uint64_t blocked);
 void ForgetPendingSignals();
 uint64_t CaughtSignals();
@@ -89,6 +97,7 @@ void ExportFiles(Napi::Object exports);
 void ExportMapping(Napi::Object exports);
 void ExportProcesses(Napi::Object exports);
 void ExportFork(Napi::Object exports);
+void ExportFreeze(Napi::Object exports);
 void ExportOptimiser(Napi::Object exports);
 void ExportSpawn(Napi::Object exports);
 void ExportLimits(Napi::Object exports);

@@ -17,6 +17,10 @@ using Strings = std::vector<std::string>;
 // The process's own arguments, which Node hands on only after decoding them.
 int argument_count;
 char** argument_list;
+char* arguments_end;
+
+// Set in a process that was resumed from the image, where Node has had no chance to change anything.
+std::optional<Handover> resumed;
 
 [[gnu::constructor]] void RememberArguments(int count, char** arguments) {
   argument_count = count;
@@ -65,7 +69,7 @@ Strings RestoreEnvironment(const Handover& handover) {
   environ += handover.added_variables;
   Strings entries;
   for (char** entry = environ; *entry; entry++) {
-    if (StartsWith(*entry, kHiddenPrefix)) *entry += strlen(kHiddenPrefix);
+    if (!resumed && StartsWith(*entry, kHiddenPrefix)) *entry += strlen(kHiddenPrefix);
     entries.emplace_back(*entry);
   }
   return entries;
@@ -76,21 +80,38 @@ Strings RestoreArguments(const Handover& handover) {
   Strings arguments = {argument_list[0]};
   arguments.insert(arguments.end(), argument_list + 1 + handover.added_arguments, argument_list + argument_count);
   char* next = argument_list[0];
-  const char* last = argument_list[argument_count - 1];
-  memset(next, 0, last + strlen(last) - next);
+  char* last = argument_list[argument_count - 1];
+  arguments_end = last + strlen(last) + 1;
+  memset(next, 0, arguments_end - next);
   for (const std::string& argument : arguments) next = stpcpy(next, argument.c_str()) + 1;
   const char* name = basename(arguments[0].c_str());
   prctl(PR_SET_NAME, name + (name[0] == '-'));
   return arguments;
 }
 
+// Overwrites the arguments that `ps` shows. The environment's strings follow them, and move away to make room.
+void SetTitle(const std::string& title) {
+  for (char** entry = environ; *entry; entry++) {
+    if (*entry != arguments_end) continue;
+    arguments_end += strlen(*entry) + 1;
+    *entry = strdup(*entry);
+  }
+  const size_t room = arguments_end - argument_list[0];
+  memset(argument_list[0], 0, room);
+  title.copy(argument_list[0], room - 1);
+  prctl(PR_SET_NAME, title.c_str());
+}
+
 Napi::Value RestoreProcess(Napi::Env env) {
-  const std::optional<Handover> handover = ReadHandover();
+  const std::optional<Handover> handover = resumed ? resumed : ReadHandover();
   if (!handover) {
     Napi::Error::New(env, "tzsh must be started by its launcher, bin/tzsh").ThrowAsJavaScriptException();
     return env.Undefined();
   }
-  RestoreDescriptors(*handover);
+  if (!resumed) {
+    RestoreDescriptors(*handover);
+    MuteOtherThreads();
+  }
   RestoreSignals(handover->ignored_signals, handover->blocked_signals);
   RememberStackLimit(handover->stack_limit);
   std::vector<int> ignored;
@@ -105,6 +126,16 @@ Napi::Value RestoreProcess(Napi::Env env) {
 
 }  // namespace
 
-void ExportInherited(Napi::Object exports) { Export(exports, "restoreProcess", RestoreProcess); }
+void NoteArrival(const image::Arrival& arrival) {
+  resumed = arrival.handover;
+  argument_count = arrival.argument_count;
+  argument_list = arrival.arguments;
+  environ = arrival.environment;
+}
+
+void ExportInherited(Napi::Object exports) {
+  Export(exports, "restoreProcess", RestoreProcess);
+  Export(exports, "setTitle", SetTitle);
+}
 
 }  // namespace tzsh

@@ -76,14 +76,6 @@ int StopCatching(int signal, bool ignores) {
 
 void LetChildrenInterrupt(bool interrupts) { InstallHandler(SIGCHLD, !interrupts); }
 
-void MuteOtherThreads() {
-  const std::unique_ptr<DIR, int (*)(DIR*)> threads(opendir("/proc/self/task"), closedir);
-  while (const dirent* entry = threads ? readdir(threads.get()) : nullptr) {
-    const long thread = atol(entry->d_name);
-    if (thread > 0 && thread != getpid()) SendToThread(thread, SIGCHLD);
-  }
-}
-
 int SetAction(int signal, const std::string& action) {
   if (signal < 1 || signal >= NSIG || signal == SIGKILL || signal == SIGSTOP) return Fail(EINVAL);
   const SignalsHeld held;
@@ -157,7 +149,19 @@ uint64_t CaughtSignals() { return caught; }
 
 const sigset_t& ProgramSignalMask() { return program_mask; }
 
+void MuteOtherThreads() {
+  InstallHandler(SIGCHLD);
+  const std::unique_ptr<DIR, int (*)(DIR*)> threads(opendir("/proc/self/task"), closedir);
+  while (const dirent* entry = threads ? readdir(threads.get()) : nullptr) {
+    const long thread = atol(entry->d_name);
+    if (thread > 0 && thread != getpid()) SendToThread(thread, SIGCHLD);
+  }
+}
+
 void RestoreSignals(uint64_t ignored, uint64_t blocked) {
+  ForgetPendingSignals();
+  caught = 0;
+  child_signal_ignored = false;
   sigemptyset(&program_mask);
   for (int number = 1; number < NSIG; number++) {
     if (number == SIGCHLD) continue;
@@ -165,7 +169,6 @@ void RestoreSignals(uint64_t ignored, uint64_t blocked) {
     if (blocked & SignalBit(number)) sigaddset(&program_mask, number);
   }
   InstallHandler(SIGCHLD);
-  MuteOtherThreads();
   if (const auto release = FindFunction<void()>("TzshReleaseSignals")) release();
   pthread_sigmask(SIG_SETMASK, &program_mask, nullptr);
 }

@@ -17,6 +17,7 @@
 
 #include "handover.h"
 #include "rescue.h"
+#include "resume.h"
 #include "room.h"
 
 namespace tzsh {
@@ -33,6 +34,8 @@ constexpr const char* kNodeFlags[] = {
     "--no-warnings",
     // Seeding the hash tables anew takes a tenth of the start-up. Like zsh, the shell hashes the same way on every run.
     "--no-rehash-snapshot",
+    // The image is to keep all the code that its rehearsals compiled.
+    "--no-flush-bytecode",
     // These bring optimised code sooner, and make it no slower.
     "--max-inlined-bytecode-size-cumulative=200",
     "--no-turbo-loop-peeling",
@@ -205,12 +208,22 @@ void BecomeNode(const std::string& root, bool is_login, const Handover& handover
   fprintf(stderr, "tzsh: cannot start Node: to repair this, install Node 20.19 or later and run `npm run build` in %s\n", root.c_str());
 }
 
+// Returns if the shell has to start the slow way.
+void TryImage(const std::string& root, Handover handover, int count, char** given) {
+  if (count == 0) return;
+  getrlimit(RLIMIT_STACK, &handover.stack_limit);
+  const std::string reason = ResumeImage(root, {handover, count, given, environ});
+  if (getenv("TZSH_DEBUG_IMAGE")) fprintf(stderr, "tzsh: starting without the image: %s\n", reason.c_str());
+}
+
 int Launch(int count, char** given) {
   Handover handover{};
   RecordSignals(handover);
+  const std::string root = FindRoot();
+  TryImage(root, handover, count, given);
   FillDescriptors(handover);
   const rlim_t stack_bytes = SizeStack(handover.stack_limit);
-  const std::string root = FindRoot(), library = OwnLibrary(root);
+  const std::string library = OwnLibrary(root);
 
   std::vector<std::string> arguments = {count > 0 ? given[0] : "tzsh", StackFlag(stack_bytes), ThreadFlag(library)};
   arguments.insert(arguments.end(), std::begin(kNodeFlags), std::end(kNodeFlags));

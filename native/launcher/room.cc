@@ -41,6 +41,8 @@ rlim_t AffordableStack() {
   return std::clamp(std::min(SoftLimit(RLIMIT_DATA) / 10, SoftLimit(RLIMIT_AS) / 30), kSmallestStack, kLargestStack);
 }
 
+bool MemoryIsLimited() { return AffordableStack() < kLargestStack; }
+
 bool MemoryIsScarce() { return SoftLimit(RLIMIT_DATA) < kAmpleData || SoftLimit(RLIMIT_AS) < kAmpleAddressSpace; }
 
 bool ThreadsAreAllowed() {

@@ -8,6 +8,9 @@ namespace tzsh {
 // The stack that the shell can afford. Each of Node's threads reserves as much again, which counts as memory in use.
 rlim_t AffordableStack();
 
+// Whether a limit on memory leaves less than the largest stack.
+bool MemoryIsLimited();
+
 // Whether a limit on memory is so low that only a trial can tell if Node starts.
 bool MemoryIsScarce();
 

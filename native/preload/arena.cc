@@ -59,6 +59,14 @@ void Arena::NoteWritable(void* address, size_t length) {
   std::fill(written_ + offset / kBlockBytes, written_ + end, true);
 }
 
+void Arena::DropUnused() {
+  for (size_t block = 0; block < open_blocks_; block++) {
+    if (taken_[block] != 0) continue;
+    kernel::Advise(start_ + block * kBlockBytes, kBlockBytes, MADV_DONTNEED);
+    written_[block] = false;
+  }
+}
+
 bool Arena::Holds(const void* address) const {
   return start_ && reinterpret_cast<uintptr_t>(address) - reinterpret_cast<uintptr_t>(start_) < kBlocks * kBlockBytes;
 }

@@ -21,6 +21,8 @@ class Arena {
   // Only what has been made writable needs clearing before it is taken again.
   void NoteWritable(void* address, size_t length);
   bool Holds(const void* address) const;
+  // Gives the memory of the free blocks back to the kernel.
+  void DropUnused();
 
  private:
   // The arena never shrinks, so this bounds what a shell can keep after its heap has shrunk.

@@ -1,7 +1,10 @@
 // Starts V8's heap and malloc's on huge pages, since touching them 4 KB at a time slows start-up. Linux and glibc only.
+#include "heap.h"
+
 #include <malloc.h>
 
 #include <atomic>
+#include <cerrno>
 #include <cstdlib>
 #include <cstring>
 
@@ -62,6 +65,17 @@ void* ReserveHeap(void* hint, size_t length, int protection, int flags) {
 }  // namespace tzsh
 
 #pragma GCC visibility push(default)
+
+extern "C" void TzshFreezeHeap() { tzsh::arena.DropUnused(); }
+
+// The blocks of the image become ordinary memory, and new ones start on huge pages again.
+extern "C" void TzshThawHeap() { tzsh::arena = {}; }
+
+// An image cannot hold the keys with which V8 would protect its code.
+extern "C" int pkey_alloc(unsigned, unsigned) noexcept {
+  errno = ENOSYS;
+  return -1;
+}
 
 extern "C" void* mmap64(void* address, size_t length, int protection, int flags, int fd, off64_t offset) noexcept {
   using namespace tzsh;

@@ -11,7 +11,7 @@ export function publish(file: string, content: Uint8Array | string, mode: number
   if (holds(file, content)) return;
   const draft = `${file}.${process.pid}`;
   fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(draft, content, { mode });
+  fs.writeFileSync(draft, content, { mode, flush: true });
   fs.renameSync(draft, file);
 }
 

@@ -9,15 +9,21 @@ export function flagsRecipe(): Buffer {
   return Buffer.concat([Buffer.from(process.version), fs.readFileSync('bin/tzsh'), fs.readFileSync('dist/boot.cjs')]);
 }
 
-/** Has the launcher run `boot` from a folder in build/. `collect` gets that folder and whether all went well. */
-export function runStaged(boot: string, args: string[], collect: (stage: string, succeeded: boolean) => void): void {
+/** Makes a folder in build/ whose launcher runs `boot`. */
+export function createStage(boot: string): string {
   const stage = fs.mkdtempSync(path.resolve('build/stage-'));
+  publish(`${stage}/bin/tzsh`, fs.readFileSync('bin/tzsh'), 0o755);
+  publish(`${stage}/dist/boot.cjs`, boot);
+  fs.mkdirSync(`${stage}/build`);
+  fs.symlinkSync(process.execPath, `${stage}/build/node`);
+  fs.symlinkSync(path.resolve('build/Release'), `${stage}/build/Release`);
+  return stage;
+}
+
+/** Has the launcher run `boot` on a stage. `collect` gets that folder and whether all went well. */
+export function runStaged(boot: string, args: string[], collect: (stage: string, succeeded: boolean) => void): void {
+  const stage = createStage(boot);
   try {
-    publish(`${stage}/bin/tzsh`, fs.readFileSync('bin/tzsh'), 0o755);
-    publish(`${stage}/dist/boot.cjs`, boot);
-    fs.mkdirSync(`${stage}/build`);
-    fs.symlinkSync(process.execPath, `${stage}/build/node`);
-    fs.symlinkSync(path.resolve('build/Release'), `${stage}/build/Release`);
     const { status } = spawnSync(`${stage}/bin/tzsh`, args, {
       cwd: stage,
       env: { PATH: process.env.PATH, HOME: stage, LANG: 'C.UTF-8' },

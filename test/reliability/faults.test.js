@@ -36,7 +36,7 @@ test(
 test('no descriptors for a pipe', reports, 'ulimit -n 3; print a | cat', /too many open files/);
 test('no descriptors for a pattern', reports, 'ulimit -n 3; print *(N)', /too many open files: \./);
 test('no descriptors for source', reports, 'ulimit -n 3; source /dev/null', /too many open files: \/dev\/null/);
-test('no descriptors for a module', reports, 'ulimit -n 3; zmodload zsh/stat', /too many open files/);
+test('no descriptors for a module', reports, 'ulimit -n 3; zmodload zsh/example', /too many open files/);
 
 for (const [command, output] of [
   ['print a | cat | cat', 'a'],

@@ -1,4 +1,4 @@
-// Running a module's code, afresh for each load.
+// Running a module's code.
 import { Script } from 'node:vm';
 import { toBytes } from '../../sdk/host.ts';
 import * as sdk from '../../sdk/index.ts';
@@ -12,34 +12,30 @@ import { transpile } from './transpile.ts';
 /** What a module's code exports. */
 export type ModuleExports = Readonly<Record<string, unknown>>;
 
-/** What is worth keeping from one load to the next. */
-class LoaderCache {
-  /** Plain properties, since the bundler's getters would cost a call at each use. */
-  readonly api = { ...sdk, sys: { ...sdk.sys } };
-  readonly bundledScripts = new Map<string, Script>();
-  readonly addons = new Map<string, unknown>();
+/** The code of a bundled module, which has run. */
+interface Evaluated {
+  readonly exports: ModuleExports;
+  readonly imports: readonly string[];
+  /** Each forgets what one `defineState` has made. */
+  readonly resets: readonly (() => void)[];
 }
 
-function compileBundled(cache: LoaderCache, { entry }: ModuleSource): Script {
-  let script = cache.bundledScripts.get(entry);
-  if (script === undefined) {
-    const code = sys.mapText(entry);
-    if (code === undefined) throw new Error(`cannot read ${entry}: ${sys.errorText(sys.lastError())}`);
-    script = new Script(code, { filename: entry, cachedData: sys.mapBytes(entry.replace(/cjs$/, 'cache')) });
-    cache.bundledScripts.set(entry, script);
-  }
-  return script;
-}
+/** Plain properties, since the bundler's getters would cost a call at each use. */
+const plainApi = { ...sdk, sys: { ...sdk.sys } };
 
-function loadAddon(cache: LoaderCache, source: ModuleSource, name: string): unknown {
+// Code belongs to the process, and not to a shell: the image keeps what V8 has compiled for its rehearsals.
+const addons = new Map<string, unknown>();
+const evaluated = new Map<string, Evaluated>();
+
+function loadAddon(source: ModuleSource, name: string): unknown {
   const path = `${source.origin === 'bundled' ? sys.installRoot : source.folder}/build/Release/${name}.node`;
-  if (!cache.addons.has(path)) {
+  if (!addons.has(path)) {
     if (sys.fileType(toBytes(path)) !== 'file') throw new Error(`its addon is not built: there is no ${path}`);
     const addon = { exports: {} };
     process.dlopen(addon, path);
-    cache.addons.set(path, addon.exports);
+    addons.set(path, addon.exports);
   }
-  return cache.addons.get(path);
+  return addons.get(path);
 }
 
 function requireLibrary(shell: Shell, source: ModuleSource, specifier: string): unknown {
@@ -56,32 +52,68 @@ function importedModule(source: ModuleSource, specifier: string): string | undef
   return source.manifest.dependencies.includes(specifier) ? specifier : undefined;
 }
 
-/** Runs the code of a module, and gives its exports. `importModule` supplies those of the modules that it imports. */
-export function evaluateModule(
+/** Supplies the exports of the module that another imports. */
+type ModuleImporter = (name: string) => ModuleExports;
+
+/** Runs `script` as a CommonJS file. `replacements` stand in for parts of `tzsh/module`, and `globals` for globals. */
+function runScript(
   shell: Shell,
   source: ModuleSource,
-  importModule: (name: string) => ModuleExports,
+  script: Script,
+  { importModule, replacements, globals }: { importModule: ModuleImporter; replacements?: object; globals?: unknown[] },
 ): ModuleExports {
-  const cache = shell.service(LoaderCache);
-  const api = { ...cache.api, loadAddon: (name: string) => loadAddon(cache, source, name) };
+  const api = { ...plainApi, loadAddon: (name: string) => loadAddon(source, name), ...replacements };
   function require(specifier: string): unknown {
     if (specifier === 'tzsh/module') return api;
     const name = importedModule(source, specifier);
     return name === undefined ? requireLibrary(shell, source, specifier) : importModule(name);
   }
-
   const module: { exports: ModuleExports } = { exports: {} };
-  const scope = [module, module.exports, require, source.entry, source.entry.slice(0, source.entry.lastIndexOf('/'))];
-  if (source.origin === 'bundled') {
-    compileBundled(cache, source).runInThisContext()(...scope);
-    return module.exports;
-  }
+  const folder = source.entry.slice(0, source.entry.lastIndexOf('/'));
+  script.runInThisContext()(module, module.exports, require, source.entry, folder, ...(globals ?? []));
+  return module.exports;
+}
+
+function runBundled(shell: Shell, source: ModuleSource, importer: ModuleImporter): Evaluated {
+  const { entry } = source;
+  const code = sys.mapText(entry);
+  if (code === undefined) throw new Error(`cannot read ${entry}: ${sys.errorText(sys.lastError())}`);
+  const script = new Script(code, { filename: entry, cachedData: sys.mapBytes(entry.replace(/cjs$/, 'cache')) });
+  const imports: string[] = [];
+  const resets: (() => void)[] = [];
+  const importModule: ModuleImporter = (name) => {
+    imports.push(name);
+    return importer(name);
+  };
+  const defineState: typeof sdk.defineState = (create) => {
+    let state = sdk.defineState(create);
+    resets.push(() => (state = sdk.defineState(create)));
+    return (facade) => state(facade);
+  };
+  return {
+    exports: runScript(shell, source, script, { importModule, replacements: { defineState } }),
+    imports,
+    resets,
+  };
+}
+
+/** A bundled module keeps all its state with `defineState`, so its code need run only once. */
+function evaluateBundled(shell: Shell, source: ModuleSource, importModule: ModuleImporter): ModuleExports {
+  const module = evaluated.get(source.entry) ?? runBundled(shell, source, importModule);
+  evaluated.set(source.entry, module);
+  for (const name of module.imports) importModule(name);
+  for (const reset of module.resets) reset();
+  return module.exports;
+}
+
+/** Gives the exports of a module, with none of the state of an earlier load. */
+export function evaluateModule(shell: Shell, source: ModuleSource, importModule: ModuleImporter): ModuleExports {
+  if (source.origin === 'bundled') return evaluateBundled(shell, source, importModule);
   shell.service(NodeEnvironment);
   const refused = refusedGlobals();
   const script = new Script(wrapModuleCode(transpile(shell, source.entry), [...refused.keys()]), {
     filename: source.entry,
   });
-  script.runInThisContext()(...scope, ...refused.values());
-  const isCommonJs = module.exports?.__esModule !== true;
-  return isCommonJs ? { default: module.exports, ...module.exports } : module.exports;
+  const exports = runScript(shell, source, script, { importModule, globals: [...refused.values()] });
+  return exports?.__esModule === true ? exports : { default: exports, ...exports };
 }

@@ -112,7 +112,7 @@ export class Completion implements WordState {
   }
 }
 
-// A module's code is evaluated afresh for each shell, so this belongs to one shell.
+// It is set only while a completion function runs.
 let active: Completion | undefined;
 
 /** The completion whose function is running, if any. */

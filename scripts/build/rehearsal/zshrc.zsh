@@ -1,0 +1,26 @@
+# The start-up file of a shell that is typed at.
+autoload -Uz compinit colors add-zsh-hook
+compinit -u
+colors
+HISTFILE=~/history HISTSIZE=1000 SAVEHIST=1000
+setopt prompt_subst share_history hist_ignore_dups extended_history auto_cd interactive_comments
+zstyle ':completion:*' matcher-list '' 'm:{a-zA-Z}={A-Za-z}' 'r:|[._-]=* r:|=*'
+zstyle ':completion:*' list-colors ''
+LISTMAX=1000
+PS1='%# '
+
+# Every other shell has a theme and widgets of its own.
+if [[ -o login ]]; then
+  place() { print -rn -- "%{$fg[green]%}${PWD:t}%{$reset_color%}" }
+  before() { psvar[1]=$? }
+  add-zsh-hook precmd before
+  add-zsh-hook preexec before
+  PS1='%(?.%F{blue}.%F{red})➜%f %B%1~%b $(place) ' RPS1='%1v %T'
+  marking() { zle .self-insert; region_highlight=("0 $CURSOR fg=green"); POSTDISPLAY=${LBUFFER[-1]} }
+  zle -N marking
+  bindkey e marking '^[[A' up-line-or-search
+  zle-line-init() { : $KEYMAP $BUFFER $terminfo[smkx] }
+  zle -N zle-line-init
+  zstyle ':completion:*:descriptions' format '%B%d%b'
+  zstyle ':completion:*' group-name ''
+fi
