@@ -14,10 +14,19 @@ type PartExports = Readonly<Record<string, () => object>>;
 /** How one part imports from another: `part:INDEX:FILE`. */
 export const PART_PREFIX = 'part:';
 
-interface Engine {
+/** The calls of the core addon that concern V8. */
+export interface Engine {
   /** Whether the optimiser's thread can be carried across a fork. */
   findWorker(): boolean;
   setEngineFlags(flags: string): void;
+}
+
+/**
+ * Has V8 optimise a function once it has run so many bytes of code. With a thread for that, it pays to do so sooner
+ * than Node 20 does. Later Nodes do anyway, and refuse the flag.
+ */
+export function optimiseAfter(engine: Engine, bytes: number = 66_000): void {
+  if (process.version.startsWith('v20.')) engine.setEngineFlags(`--interrupt-budget=${bytes}`);
 }
 
 /** Sets the flags that the launcher cannot, since they depend on the Node that it found. */
@@ -25,13 +34,12 @@ function tuneOptimiser(engine: Engine): void {
   if (process.execArgv.includes('--single-threaded')) return;
   // A Node with capabilities preloads nothing, and then a fork could catch the optimiser at work.
   if (!engine.findWorker()) engine.setEngineFlags('--no-opt --no-maglev');
-  // On a thread of its own it pays to optimise sooner. Later Nodes do that anyway, and refuse the flag.
-  else if (process.version.startsWith('v20.')) engine.setEngineFlags('--interrupt-budget=66000');
+  else optimiseAfter(engine);
 }
 
 /** Loads the core addon of the package that has `folder` as its `dist`. */
-export function loadCoreAddon(folder: string): CodeMapper {
-  const addon: { exports: CodeMapper & Engine } = { exports: Object() };
+export function loadCoreAddon<Calls = object>(folder: string): CodeMapper & Engine & Calls {
+  const addon: { exports: CodeMapper & Engine & Calls } = { exports: Object() };
   process.dlopen(addon, `${folder}/../build/Release/core.node`);
   tuneOptimiser(addon.exports);
   return addon.exports;

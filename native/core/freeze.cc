@@ -135,8 +135,26 @@ int Freeze(int, size_t) { return -ENOSYS; }
 
 #endif
 
+// Calls a member function of v8::Isolate that takes no arguments.
+void TellEngine(const char* symbol) { FindFunction<void(void*)>(symbol)(FindFunction<void*()>("_ZN2v87Isolate10GetCurrentEv")()); }
+
+// A shell never returns, and catches all that is thrown. This ends one all the same, at its next call or loop.
+void EndRehearsal() { TellEngine("_ZN2v87Isolate18TerminateExecutionEv"); }
+
+// Returns once `shell` has called EndRehearsal.
+void Rehearse(Napi::Env env, Napi::Function shell) {
+  napi_value outcome;
+  napi_call_function(env, env.Undefined(), shell, 0, nullptr, &outcome);
+  TellEngine("_ZN2v87Isolate24CancelTerminateExecutionEv");
+  napi_get_and_clear_last_exception(env, &outcome);
+}
+
 }  // namespace
 
-void ExportFreeze(Napi::Object exports) { Export(exports, "freeze", Freeze); }
+void ExportFreeze(Napi::Object exports) {
+  Export(exports, "freeze", Freeze);
+  Export(exports, "rehearse", Rehearse);
+  Export(exports, "endRehearsal", EndRehearsal);
+}
 
 }  // namespace tzsh

@@ -21,13 +21,6 @@ void SetEngineFlags(const std::string& flags) {
   if (const auto set = FindFunction<void(const char*)>("_ZN2v82V818SetFlagsFromStringEPKc")) set(flags.c_str());
 }
 
-// v8::Isolate::LowMemoryNotification, which also packs the heap and gives back what is free.
-void CollectGarbage() {
-  auto* current_isolate = FindFunction<void*()>("_ZN2v87Isolate10GetCurrentEv");
-  auto* collect = FindFunction<void(void*)>("_ZN2v87Isolate21LowMemoryNotificationEv");
-  if (current_isolate && collect) collect(current_isolate());
-}
-
 }  // namespace
 
 bool HoldOptimiser() { return !hold_worker || hold_worker(); }
@@ -38,7 +31,6 @@ void ReleaseOptimiser(bool in_child) {
 
 void ExportOptimiser(Napi::Object exports) {
   Export(exports, "findWorker", FindWorker);
-  Export(exports, "collectGarbage", CollectGarbage);
   Export(exports, "setEngineFlags", SetEngineFlags);
 }
 

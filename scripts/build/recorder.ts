@@ -8,12 +8,11 @@ import { joinParts } from './outputs.ts';
 
 const stage = path.dirname(__dirname);
 const folder = path.resolve(stage, '../../dist');
-const addon = loadCoreAddon(folder);
+const addon = loadCoreAddon<{ exit: (status: number) => never; getpid: () => number }>(folder);
 const core = new CoreBundle(addon, folder);
 const others = Array.from({ length: core.partCount - 1 }, (_, index) => cacheInFull(() => core.compile(index + 1)));
 const first = core.compile(0);
-const exit: (status: number) => never = Reflect.get(addon, 'exit');
-const getpid: () => number = Reflect.get(addon, 'getpid');
+const { exit, getpid } = addon;
 
 function recordAndExit(status: number): never {
   if (getpid() === process.pid) {

@@ -8,26 +8,13 @@ import { holds, publish } from '../outputs.ts';
 import { createStage, flagsRecipe } from '../stage.ts';
 import { encodeImage } from './format.ts';
 import { layOut } from './layout.ts';
+import { PROGRAMME, REPORT } from './programme.ts';
 import { channelsOf } from './survey.ts';
 
 const IMAGE = 'build/image';
 const STAMP = 'build/image.stamp';
-const SCRIPTS = path.resolve('scripts/build/rehearsal');
-const REPORT = 9;
+const SCRIPTS = 'scripts/build/rehearsal';
 const PATIENCE = 180_000;
-
-const runsScript = (passes: number): string[] => ['-f', `${SCRIPTS}/script.zsh`, String(passes)];
-const runsNothing = ['-fc', ':'];
-/** The arguments of each shell. V8 compiles code that suits any shell only once it has seen several. */
-const REHEARSALS: readonly string[][] = [
-  runsScript(2),
-  ['-d', '-l'],
-  ['-d'],
-  runsScript(60),
-  ['-d', '-l'],
-  runsScript(20),
-  ...Array.from({ length: 12 }, () => runsNothing),
-];
 
 /** Whether the shell starts from the image, and can run a program and a copy of itself. */
 function imageWorks(): boolean {
@@ -47,10 +34,13 @@ function imageWorksAtTimes(): boolean {
 
 /** Runs the rehearsals on `stage`, and gives the image of the process that they leave. */
 async function rehearse(stage: string): Promise<Buffer> {
-  fs.copyFileSync(`${SCRIPTS}/zshrc.zsh`, `${stage}/.zshrc`);
-  const typedAt = REHEARSALS.filter((args) => !args[0].startsWith('-f')).length;
-  const stdio: StdioOptions = [...Array.from({ length: REPORT }, () => 'ignore' as const), 'pipe'];
-  const typist = spawn(path.resolve('bin/tzsh'), ['-f', `${SCRIPTS}/typist.zsh`, `${stage}/bin/tzsh`, `${typedAt}`], {
+  fs.cpSync(SCRIPTS, stage, { recursive: true });
+  fs.renameSync(`${stage}/zshrc.zsh`, `${stage}/.zshrc`);
+  const rounds = PROGRAMME.flatMap((act) => (act.rounds ? [String(act.rounds)] : []));
+  const stdio: StdioOptions = Array.from({ length: REPORT + 1 }, (_, fd) =>
+    [1, REPORT].includes(fd) ? 'pipe' : 'ignore',
+  );
+  const typist = spawn(path.resolve('bin/tzsh'), ['-f', 'typist.zsh', ...rounds], {
     cwd: stage,
     // LOCPATH keeps the locale archive out of the image, since it changes whenever a locale is added.
     env: { PATH: process.env.PATH, HOME: stage, TERM: 'xterm-256color', LANG: 'C.UTF-8', LOCPATH: '/usr/lib/locale' },
@@ -60,9 +50,11 @@ async function rehearse(stage: string): Promise<Buffer> {
   });
   const report = typist.stdio.at(REPORT);
   if (!report) throw new Error('the rehearsal did not start');
+  let lastWords = '';
+  typist.stdout?.on('data', (text) => (lastWords = String(text).trim().split('\n').at(-1) ?? ''));
   try {
     const [departure] = await Promise.race([once(report, 'data'), once(typist, 'close')]);
-    if (!Buffer.isBuffer(departure)) throw new Error('the rehearsal did not finish');
+    if (!Buffer.isBuffer(departure)) throw new Error(`the rehearsal did not finish: ${lastWords}`);
     const pid = Number(fs.readFileSync(`${stage}/pid`, 'utf8'));
     const sources = ['build/node', 'bin/tzsh', 'dist/boot.cjs'].map((file) => path.resolve(file));
     return encodeImage({ root: process.cwd(), departure, sources, ...layOut(pid), channels: channelsOf(pid, REPORT) });
@@ -75,8 +67,7 @@ async function rehearse(stage: string): Promise<Buffer> {
 /** The shell runs without an image, so a failure is only a warning. */
 export async function buildImage(): Promise<void> {
   if (process.arch !== 'x64') return;
-  const define = { REHEARSALS: JSON.stringify(REHEARSALS), REPORT: String(REPORT) };
-  const boot = await bundle('scripts/build/image/rehearser.ts', { define });
+  const boot = await bundle('scripts/build/image/rehearser.ts');
   const scripts = fs.readdirSync(SCRIPTS).map((name) => fs.readFileSync(`${SCRIPTS}/${name}`));
   const recipe = Buffer.concat([flagsRecipe(), Buffer.from(boot), ...scripts]);
   if (holds(STAMP, recipe) && imageWorksAtTimes()) return;

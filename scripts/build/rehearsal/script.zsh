@@ -7,13 +7,10 @@ mkdir -p tree/{a,b,c}/inner
 for file in tree/{a,b,c}/{,inner/}{one.txt,two.md,_three}; do : >$file; done
 
 for pass in {1..$1}; do
-  print -r -- "# $pass"$'\n'"$(<${0:h}/words.zsh)"$'\n'"$(<${0:h}/commands.zsh)" >pass.zsh
+  print -rl -- "# $pass" "$(<startup.zsh)" "$(<words.zsh)" "$(<commands.zsh)" >pass.zsh
   source ./pass.zsh
   repeat $(( pass % 5 ? 1 : 10 )); do
     rehearse_parameters; rehearse_arithmetic; rehearse_patterns; rehearse_definitions $pass; rehearse_control
   done
   (( pass % 2 )) || rehearse_programs
 done >/dev/null
-
-# The shell stays in the image, and should weigh little.
-unfunction -m 'rehearse_*'
