@@ -50,6 +50,7 @@ function essence(list: List): string {
   const dropped = new Set(['line', 'start', 'end', 'syntax', 'nocorrect', 'traced']);
   return JSON.stringify(list, (key, value: unknown) => {
     if (key === 'patterns' && Array.isArray(value)) return value.map((word: { text: string }) => word.text).join('|');
+    if (key === 'body' && value instanceof Object && 'items' in value) return { kind: 'list', items: value.items };
     if (value === '<<-') return '<<';
     return dropped.has(key) ? undefined : value;
   });

@@ -1,6 +1,6 @@
 // The syntax tree.
 //
-// Invariant: a tree is immutable plain data, and means the same whenever it runs. Aliases are already
+// Invariant: a tree is immutable, and means the same whenever it runs. Aliases are already
 // expanded, comments are gone, and every alternate form (`foreach`, `if [[ ]] { }`, `a |& b`) is held as
 // the standard form. Words stay raw source text, known to be balanced, with the options they were read under.
 // Lines count from the parser's first line, in function bodies too.

@@ -28,3 +28,6 @@ export function takeInheritedState(): InheritedState {
 
 /** Replaces the command line that `ps` shows, as far as there is room. */
 export const setTitle: (title: string) => void = native('setTitle');
+
+/** Gives `Math.random` and `node:crypto` seeds of this process's own. Call it before anything uses them. */
+export const reseedLibraries: () => void = native('reseedLibraries');

@@ -87,6 +87,7 @@ void AdoptChildLimits();
 void ApplyProgramLimits();
 
 // optimiser.cc
+void SetEngineFlags(const std::string& flags);
 // Keeps it idle, with no lock in hand. False, and nothing is held, while it is at work.
 bool HoldOptimiser();
 void ReleaseOptimiser(bool in_child);

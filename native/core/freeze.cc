@@ -11,7 +11,6 @@
 #include <cstring>
 
 #include "../launcher/image.h"
-#include "../preload/heap.h"
 #include "core.h"
 
 namespace tzsh {
@@ -111,20 +110,18 @@ void SettleIn() {
 // Writes a Departure to `report` when the memory is ready. Returns 0 in each resumed process, and otherwise an error.
 // Signals stay blocked until the inherited state is restored.
 int Freeze(int report, size_t vdso_bytes) {
-  const auto freeze_heap = FindFunction<decltype(TzshFreezeHeap)>("TzshFreezeHeap");
-  const auto thaw_heap = FindFunction<decltype(TzshThawHeap)>("TzshThawHeap");
-  if (!freeze_heap || prctl(PR_GET_TID_ADDRESS, &thread_id) != 0) return -ENOSYS;
+  const auto trim_heap = FindFunction<void()>("TzshTrimHeap");
+  if (!trim_heap || prctl(PR_GET_TID_ADDRESS, &thread_id) != 0) return -ENOSYS;
   if (!HoldOptimiser()) return -EINTR;
   sigset_t all;
   sigfillset(&all);
   pthread_sigmask(SIG_SETMASK, &all, nullptr);
   ForgetRehearsals(report);
   if (!ReplaceVdso(vdso_bytes) || !DetachHeap()) return -ENOSYS;
-  freeze_heap();
+  trim_heap();
   thread_signals.Save();
   getcontext(&frozen_place);
   if (!arrival) AwaitCopying(report);
-  thaw_heap();
   SettleIn();
   return 0;
 }
@@ -134,6 +131,14 @@ int Freeze(int report, size_t vdso_bytes) {
 int Freeze(int, size_t) { return -ENOSYS; }
 
 #endif
+
+// The image has the state of the generators behind Math.random and node:crypto, which is thus the same in every process.
+void ReseedLibraries() {
+  uint32_t seed[12];
+  if (getentropy(seed, sizeof seed) != 0) return;
+  SetEngineFlags("--random-seed=" + std::to_string(seed[0] >> 1 | 1));
+  if (const auto reseed = FindFunction<void(const void*, int)>("RAND_seed")) reseed(seed + 1, sizeof seed - sizeof seed[0]);
+}
 
 // Calls a member function of v8::Isolate that takes no arguments.
 void TellEngine(const char* symbol) { FindFunction<void(void*)>(symbol)(FindFunction<void*()>("_ZN2v87Isolate10GetCurrentEv")()); }
@@ -153,6 +158,7 @@ void Rehearse(Napi::Env env, Napi::Function shell) {
 
 void ExportFreeze(Napi::Object exports) {
   Export(exports, "freeze", Freeze);
+  Export(exports, "reseedLibraries", ReseedLibraries);
   Export(exports, "rehearse", Rehearse);
   Export(exports, "endRehearsal", EndRehearsal);
 }

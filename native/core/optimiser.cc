@@ -16,12 +16,12 @@ bool FindWorker() {
   return true;
 }
 
+}  // namespace
+
 // v8::V8::SetFlagsFromString. node:v8 offers it too, but loads all of Node's streams first.
 void SetEngineFlags(const std::string& flags) {
   if (const auto set = FindFunction<void(const char*)>("_ZN2v82V818SetFlagsFromStringEPKc")) set(flags.c_str());
 }
-
-}  // namespace
 
 bool HoldOptimiser() { return !hold_worker || hold_worker(); }
 

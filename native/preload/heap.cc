@@ -1,6 +1,4 @@
 // Starts V8's heap and malloc's on huge pages, since touching them 4 KB at a time slows start-up. Linux and glibc only.
-#include "heap.h"
-
 #include <malloc.h>
 
 #include <atomic>
@@ -66,10 +64,8 @@ void* ReserveHeap(void* hint, size_t length, int protection, int flags) {
 
 #pragma GCC visibility push(default)
 
-extern "C" void TzshFreezeHeap() { tzsh::arena.DropUnused(); }
-
-// The blocks of the image become ordinary memory, and new ones start on huge pages again.
-extern "C" void TzshThawHeap() { tzsh::arena = {}; }
+// The core addon calls this before an image is made.
+extern "C" void TzshTrimHeap() { tzsh::arena.DropUnused(); }
 
 // An image cannot hold the keys with which V8 would protect its code.
 extern "C" int pkey_alloc(unsigned, unsigned) noexcept {

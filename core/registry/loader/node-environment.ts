@@ -67,6 +67,9 @@ export function restrictNodeModule(specifier: string, load: () => object): unkno
 /** Making one points `console` and `process` at the shell. That happens when the first code from outside loads. */
 export class NodeEnvironment {
   constructor(private readonly shell: Shell) {
+    // A shell that starts from the image has Node as it was in the build.
+    sys.reseedLibraries();
+    this.replace('pid', shell.pid);
     this.redirectOutput();
     this.replace('env', this.liveEnvironment());
     this.replace('cwd', () => toText(String(sys.getcwd())));

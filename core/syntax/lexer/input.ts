@@ -27,13 +27,14 @@ export class Input {
   /** What followed the line into which an alias was spliced. */
   private setAside = '';
   /** The offset in the source of `text[0]`, were there no aliases. */
-  private base = 0;
+  private base: number;
   private aliasSourceStart = 0;
   private aliasSourceEnd = 0;
   private line: number;
   private nextNewline = NO_NEWLINE;
 
-  constructor(text: string, position: number, source: LineSource | undefined, line: number, open: string[]) {
+  constructor(text: string, position: number, source: LineSource | undefined, line: number, open: string[], base = 0) {
+    this.base = base;
     this.text = text;
     this.position = position;
     this.source = source;

@@ -1,6 +1,13 @@
 // Turns input into tokens, one at a time, expanding aliases and collecting here-documents on the way.
 
-import { ParseError, type ParseContext, type SyntaxOptions, type TokenObserver, type TokenRole } from '../context.ts';
+import {
+  ParseError,
+  type ParseContext,
+  reservedWords,
+  type SyntaxOptions,
+  type TokenObserver,
+  type TokenRole,
+} from '../context.ts';
 import type { HereDocument, RedirectionOperator, Word } from '../nodes.ts';
 import { Code, isBlank, isDigit } from './characters.ts';
 import { ConstructScanner, type ScannerHost } from './constructs.ts';
@@ -32,6 +39,8 @@ export class Lexer implements ScannerHost {
   equals = -1;
   /** The line of the function being defined, from which zsh counts the lines of some errors. */
   functionLine = 0;
+  /** Counts the words that a plain context would have read another way, as aliases and reserved words can make it. */
+  departures = 0;
   syntax: SyntaxOptions;
 
   readonly input: Input;
@@ -146,6 +155,11 @@ export class Lexer implements ScannerHost {
     return this.input.aliases[0]?.name;
   }
 
+  /** Whether it has the usual comments, no here-document to come, and nobody watching. */
+  get isPlain(): boolean {
+    return this.commentCode === Code.Hash && this.documents.length === 0 && !this.observer;
+  }
+
   /** The error for a token that cannot stand here. */
   unexpected(): ParseError {
     const isAssignment = this.kind === 'assignment' || this.kind === 'arrayAssignment';
@@ -190,6 +204,7 @@ export class Lexer implements ScannerHost {
       if (!(error instanceof ParseError)) throw error;
       throw this.substitutionError(error, nestedInput.endOffset(nestedInput.position));
     }
+    this.departures += nested.departures;
     return nestedInput.endOffset(nestedInput.position);
   }
 
@@ -358,7 +373,11 @@ export class Lexer implements ScannerHost {
   /** The kind of a word that is no alias. */
   private classify(place: Place): TokenKind {
     const { text, syntax } = this;
-    if (place === 'command') return this.context.isReserved(text) ? (keywordKinds.get(text) ?? 'declaration') : 'word';
+    if (place === 'command') {
+      const isReserved = this.context.isReserved(text);
+      if (isReserved !== reservedWords.has(text)) this.departures++;
+      return isReserved ? (keywordKinds.get(text) ?? 'declaration') : 'word';
+    }
     if (text === '}') return syntax.ignoreBraces || syntax.ignoreCloseBraces ? 'word' : '}';
     return text === ']]' && (place === 'condition' || place === 'operand') ? ']]' : 'word';
   }
@@ -387,6 +406,7 @@ export class Lexer implements ScannerHost {
   }
 
   private splice(name: string, replacement: string): void {
+    this.departures++;
     if (this.observer) this.report('alias', 'finished');
     this.input.splice(name, replacement, this.start);
   }

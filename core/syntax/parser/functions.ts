@@ -3,6 +3,7 @@
 import { Code } from '../lexer/characters.ts';
 import type { Lexer } from '../lexer/lexer.ts';
 import type { List, Redirection, Word } from '../nodes.ts';
+import { readDeferrable } from './deferred.ts';
 import { listOf, none, readEnclosed, skipSeparators, type Draft, type Reader } from './reader.ts';
 import { readRedirection, readRedirections } from './redirections.ts';
 
@@ -74,7 +75,7 @@ function readBody(reader: Reader, { line, names }: Heading, readUnbraced: () => 
   lexer.functionLine = line;
   skipSeparators(lexer, 'command');
   const braced = lexer.at('{');
-  const body = braced ? readEnclosed(reader, '}') : readUnbraced();
+  const body = !braced ? readUnbraced() : names.length > 0 ? readDeferrable(reader) : readEnclosed(reader, '}');
   lexer.functionLine = outerLine;
   lexer.input.open.pop();
   if (braced) lexer.advance(names.length > 0 ? 'command' : 'argument');

@@ -1,6 +1,8 @@
 // Lists, sublists and pipelines, and the choice of a rule for each command.
 
-import type { Lexer } from '../lexer/lexer.ts';
+import type { ParseContext } from '../context.ts';
+import type { Input } from '../lexer/input.ts';
+import { Lexer } from '../lexer/lexer.ts';
 import type { Command, List, ListItem, Pipeline, Redirection, Sublist, SublistLink } from '../nodes.ts';
 import { readCase, readIf } from './branches.ts';
 import { readConditional } from './conditions.ts';
@@ -10,9 +12,14 @@ import { emptyList, none, readEnclosed, skipSeparators, type Draft, type Reader 
 import { readRedirections } from './redirections.ts';
 import { readSimpleCommand } from './simple.ts';
 
+function makeReader(input: Input, context: ParseContext): Reader {
+  return new Grammar(new Lexer(input, context, skipCommands));
+}
+
 /** The grammar over one lexer. */
 export class Grammar implements Reader {
   readonly lexer: Lexer;
+  readonly makeReader = makeReader;
 
   constructor(lexer: Lexer) {
     this.lexer = lexer;

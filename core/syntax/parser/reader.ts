@@ -1,5 +1,7 @@
 // What the rules of the grammar share: the means to call back into lists, and small steps over tokens.
 
+import type { ParseContext } from '../context.ts';
+import type { Input } from '../lexer/input.ts';
 import type { Lexer } from '../lexer/lexer.ts';
 import type { Place, TokenKind } from '../lexer/tokens.ts';
 import type { Command, List, Pipeline, Redirection, Word } from '../nodes.ts';
@@ -7,6 +9,8 @@ import type { Command, List, Pipeline, Redirection, Word } from '../nodes.ts';
 /** The recursive part of the grammar. Each rule starts at the current token and stops at the first that is not its own. */
 export interface Reader {
   readonly lexer: Lexer;
+  /** Makes another reader, for text that is read again later. */
+  readonly makeReader: (input: Input, context: ParseContext) => Reader;
   list(): List;
   /** One sublist as a list, which is empty if no command starts here. */
   shortList(): List;

@@ -8,7 +8,7 @@ import { holds, publish } from '../outputs.ts';
 import { createStage, flagsRecipe } from '../stage.ts';
 import { encodeImage } from './format.ts';
 import { layOut } from './layout.ts';
-import { PROGRAMME, REPORT } from './programme.ts';
+import { FIRST_HALF, REPORT, SECOND_HALF } from './programme.ts';
 import { channelsOf } from './survey.ts';
 
 const IMAGE = 'build/image';
@@ -36,7 +36,7 @@ function imageWorksAtTimes(): boolean {
 async function rehearse(stage: string): Promise<Buffer> {
   fs.cpSync(SCRIPTS, stage, { recursive: true });
   fs.renameSync(`${stage}/zshrc.zsh`, `${stage}/.zshrc`);
-  const rounds = PROGRAMME.flatMap((act) => (act.rounds ? [String(act.rounds)] : []));
+  const rounds = [...FIRST_HALF, ...SECOND_HALF].flatMap((act) => (act.rounds ? [String(act.rounds)] : []));
   const stdio: StdioOptions = Array.from({ length: REPORT + 1 }, (_, fd) =>
     [1, REPORT].includes(fd) ? 'pipe' : 'ignore',
   );

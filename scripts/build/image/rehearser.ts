@@ -5,8 +5,8 @@ import path from 'node:path';
 import v8 from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { CoreBundle, loadCoreAddon, optimiseAfter, startOrExplain } from '../../../core/boot/bundle.ts';
-import type { InheritedState } from '../../../core/sys/index.ts';
-import { type Act, PROGRAMME, REPORT } from './programme.ts';
+import type { InheritedState, User } from '../../../core/sys/index.ts';
+import { type Act, FIRST_HALF, REPORT, SECOND_HALF } from './programme.ts';
 import { mappingsOf } from './survey.ts';
 
 /** native/core/freeze.cc has the contracts of the first three. */
@@ -15,6 +15,8 @@ interface RehearsalCalls {
   endRehearsal(): void;
   freeze(report: number, vdsoBytes: number): number;
   getpid(): number;
+  findUser: (key: string | number) => User | undefined;
+  getlogin: () => string | undefined;
   exit: (status: number) => never;
   restoreProcess: () => InheritedState;
 }
@@ -25,7 +27,7 @@ const HASTY_BUDGET = 1000;
 const folder = path.resolve(__dirname, '../../../dist');
 const addon = loadCoreAddon<RehearsalCalls>(folder);
 const core = new CoreBundle(addon, folder);
-const { exit, restoreProcess } = addon;
+const { exit, findUser, getlogin, restoreProcess } = addon;
 const inherited = restoreProcess();
 const vdsoBytes = mappingsOf('self').find(({ name }) => name === '[vdso]')?.bytes ?? 0;
 /** Undefined once the rehearsals are over. */
@@ -40,17 +42,21 @@ function findCollector(): (options?: { type: 'minor' }) => void {
 
 const collect = findCollector();
 
+/**
+ * Collects all garbage, and puts the next such collection well beyond the image. Each one makes V8 drop the code for
+ * objects of which none is alive just then, and that includes the whole parser.
+ */
 function tidyHeap(): void {
-  v8.setFlagsFromString('--compact-on-every-full-gc');
+  v8.setFlagsFromString('--compact-on-every-full-gc --heap-growing-percent=250');
   collect();
   collect();
-  v8.setFlagsFromString('--no-compact-on-every-full-gc');
-  // This finishes the sweeping, which each resumed process would otherwise do.
-  v8.getHeapCodeStatistics();
+  v8.setFlagsFromString('--no-compact-on-every-full-gc --heap-growing-percent=0');
 }
 
 /** Returns in each resumed process. */
 function becomeImage(): void {
+  // This finishes any sweeping, which each resumed process would otherwise do.
+  v8.getHeapCodeStatistics();
   collect({ type: 'minor' });
   collect({ type: 'minor' });
   v8.setFlagsFromString('--semi-space-growth-factor=2');
@@ -60,10 +66,8 @@ function becomeImage(): void {
   if (outcome !== 0) exit(-outcome);
 }
 
-function rehearseAll(): void {
-  for (current of PROGRAMME) {
-    if (current.preparation === 'hasten') optimiseAfter(addon, HASTY_BUDGET);
-    if (current.preparation === 'tidy') tidyHeap();
+function rehearse(acts: readonly Act[]): void {
+  for (current of acts) {
     addon.rehearse(() => core.run());
   }
   current = undefined;
@@ -76,12 +80,18 @@ function endShell(status: number): never {
 
 Object.assign(addon, {
   exit: endShell,
+  // To look up a user, the C library may load plug-ins and map their caches, which must not get into the image.
+  findUser: (key: string | number) => (current ? undefined : findUser(key)),
+  getlogin: () => (current ? undefined : getlogin()),
   restoreProcess: () => (current ? { ...inherited, argv: ['tzsh', ...current.args] } : restoreProcess()),
 });
 fs.writeFileSync('pid', String(process.pid));
 core.loadAll();
 // The young heap is to stay as small as it is in a new process.
 v8.setFlagsFromString('--semi-space-growth-factor=1');
-rehearseAll();
+rehearse(FIRST_HALF);
+tidyHeap();
+optimiseAfter(addon, HASTY_BUDGET);
+rehearse(SECOND_HALF);
 becomeImage();
 startOrExplain(() => core.run());

@@ -7,7 +7,7 @@ terminal=$REPLY
 await_prompt() {
   local piece seen
   until [[ $seen = *$'\e[?2004h'* ]]; do
-    sysread -i $terminal piece || { print -rn -- $seen; exit }
+    sysread -t 60 -i $terminal piece || { print -rn -- $seen; exit }
     seen=${seen[-200,-1]:-$seen}$piece
     [[ $piece != *$'\e[c'* ]] || syswrite -o $terminal $'\e[?1;2c'
   done
