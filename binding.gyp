@@ -28,6 +28,7 @@
       'sources': [
         'native/preload/arena.cc',
         'native/preload/heap.cc',
+        'native/preload/refusals.cc',
         'native/preload/signals.cc',
         'native/preload/worker.cc',
       ],

@@ -16,6 +16,7 @@ pack() { [ -e tzsh.tgz ] || mv "$(npm pack --silent "$checkout")" tzsh.tgz; }
 
 loads_every_module() {
   test -e "$1/lib/node_modules/tzsh/man/tzsh.1"
+  test -e "$1/lib/node_modules/tzsh/build/image" || [ "$(uname -m)" != x86_64 ]
   names=$(cd "$checkout/modules" && node -p 'process.argv.slice(1).map((file) => require(`./${file}`).tzsh.name).join(" ")' */package.json)
   # shellcheck disable=SC2086
   env -i HOME="$scratch" PATH="$scratch/plain" TERM=xterm "$1/bin/tzsh" -fc \

@@ -22,7 +22,7 @@ namespace {
 using namespace image;
 
 // Enough for all that comes before the pages.
-constexpr size_t kTableBytes = 64 << 10;
+constexpr size_t kTableBytes = 128 << 10;
 
 // The loader and the C library read these as a process starts, which a resumed one did long ago.
 constexpr const char* kStartUpPrefixes[] = {"LD_", "GLIBC_TUNABLES=", "GCONV_PATH=", "TZSH_NO_IMAGE="};

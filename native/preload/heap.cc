@@ -2,7 +2,6 @@
 #include <malloc.h>
 
 #include <atomic>
-#include <cerrno>
 #include <cstdlib>
 #include <cstring>
 
@@ -66,12 +65,6 @@ void* ReserveHeap(void* hint, size_t length, int protection, int flags) {
 
 // The core addon calls this before an image is made.
 extern "C" void TzshTrimHeap() { tzsh::arena.DropUnused(); }
-
-// An image cannot hold the keys with which V8 would protect its code.
-extern "C" int pkey_alloc(unsigned, unsigned) noexcept {
-  errno = ENOSYS;
-  return -1;
-}
 
 extern "C" void* mmap64(void* address, size_t length, int protection, int flags, int fd, off64_t offset) noexcept {
   using namespace tzsh;

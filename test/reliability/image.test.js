@@ -7,7 +7,7 @@ import { executable, root, run, scratch } from '../support/shell.js';
 
 const withImage = process.arch === 'x64' ? test : test.skip;
 const TELL = { TZSH_DEBUG_IMAGE: '1' };
-const HEADER_BYTES = 64 << 10;
+const HEADER_BYTES = 128 << 10;
 
 /** Runs `script` from the image. Now and then a process has its own memory in the way, and starts without. */
 function resumed(t, script, { env, ...settings } = {}) {

@@ -4,7 +4,7 @@ import type { Layout, Region } from './layout.ts';
 import type { Channel } from './survey.ts';
 
 const MAGIC = 'tzsh image 1\n';
-const TABLE_BYTES = 64 << 10;
+const TABLE_BYTES = 128 << 10;
 const PATHS_OFFSET = TABLE_BYTES / 2;
 const [CLAIM, ZEROS, IMAGE] = [-2, -1, 0];
 

@@ -18,8 +18,9 @@ const PATIENCE = 180_000;
 
 /** Whether the shell starts from the image, and can run a program and a copy of itself. */
 function imageWorks(): boolean {
-  const { status, stdout, stderr } = spawnSync('bin/tzsh', ['-fc', '{ print $(( 6 * 7 )) } | cat & wait'], {
-    env: { PATH: process.env.PATH, TZSH_DEBUG_IMAGE: '1' },
+  const script = '{ print $(( 6 * 7 )) } & wait; answer=$($ZSH_EXEPATH --version)';
+  const { status, stdout, stderr } = spawnSync('bin/tzsh', ['-fc', script], {
+    env: { TZSH_DEBUG_IMAGE: '1' },
     encoding: 'utf8',
     timeout: PATIENCE,
     killSignal: 'SIGKILL',
@@ -29,7 +30,7 @@ function imageWorks(): boolean {
 
 /** Now and then a new process has its own memory where the image's belongs, so one failure proves nothing. */
 function imageWorksAtTimes(): boolean {
-  return imageWorks() || imageWorks() || imageWorks();
+  return Array.from({ length: 5 }).some(imageWorks);
 }
 
 /** Runs the rehearsals on `stage`, and gives the image of the process that they leave. */

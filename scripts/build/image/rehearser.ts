@@ -33,7 +33,7 @@ const vdsoBytes = mappingsOf('self').find(({ name }) => name === '[vdso]')?.byte
 /** Undefined once the rehearsals are over. */
 let current: Act | undefined;
 
-function findCollector(): (options?: { type: 'minor' }) => void {
+function findCollector(): (options: { type: 'minor' | 'major'; flavor?: 'last-resort' }) => void {
   v8.setFlagsFromString('--expose-gc');
   const collector = runInNewContext('gc');
   v8.setFlagsFromString('--no-expose-gc');
@@ -48,8 +48,8 @@ const collect = findCollector();
  */
 function tidyHeap(): void {
   v8.setFlagsFromString('--compact-on-every-full-gc --heap-growing-percent=250');
-  collect();
-  collect();
+  // Only in this flavour does Node 24 give back the pages that it frees.
+  collect({ type: 'major', flavor: 'last-resort' });
   v8.setFlagsFromString('--no-compact-on-every-full-gc --heap-growing-percent=0');
 }
 
