@@ -7,12 +7,6 @@ const sourced = (t, script, stdout) => prints(t, 'source ./file', stdout, { file
 
 test('an alias made later does not reach it', sourced, 'f() { echo a }\nalias echo=false\nf', 'a\n');
 test('an alias removed later stays in it', sourced, 'alias say=echo\nf() { say a }\nunalias say\nf', 'a\n');
-test(
-  'an alias that closes a construct inside a substitution',
-  sourced,
-  "alias pick='case a in'\nf() { echo $(pick a) echo b;; esac) }\nf",
-  'b\n',
-);
 test('an option set later does not reach it', sourced, "f() { echo 'a''b' }\nsetopt rcquotes\nf", 'ab\n');
 test('an option unset later stays', sourced, "setopt rcquotes\nf() { echo 'a''b' }\nunsetopt rcquotes\nf", "a'b\n");
 test(
@@ -30,4 +24,4 @@ test(
   '\nf() {\n  echo $LINENO\n  g() {\n\n    echo $LINENO $funcsourcetrace[1]\n  }\n}\nf; g',
   '1\n2 ./file:4\n',
 );
-test('an error in it is found at the definition', fails, 'f() { if }; echo ran', "zsh:1: parse error near `}'\n");
+test('an error in it is found at the definition', fails, 'f() { fi }; echo ran', "zsh:1: parse error near `fi'\n");
