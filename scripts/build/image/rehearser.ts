@@ -33,7 +33,7 @@ const vdsoBytes = mappingsOf('self').find(({ name }) => name === '[vdso]')?.byte
 /** Undefined once the rehearsals are over. */
 let current: Act | undefined;
 
-function findCollector(): (options: { type: 'minor' | 'major'; flavor?: 'last-resort' }) => void {
+function findCollector(): (options?: { type: 'minor' | 'major'; flavor?: 'last-resort' }) => void {
   v8.setFlagsFromString('--expose-gc');
   const collector = runInNewContext('gc');
   v8.setFlagsFromString('--no-expose-gc');
@@ -48,7 +48,10 @@ const collect = findCollector();
  */
 function tidyHeap(): void {
   v8.setFlagsFromString('--compact-on-every-full-gc --heap-growing-percent=250');
-  // Only in this flavour does Node 24 give back the pages that it frees.
+  // The first ends a collection that is under way, which keeps what it has marked.
+  collect();
+  collect();
+  // Only in this flavour does Node 24 give back the pages that it frees. Node 20 takes it for a minor collection.
   collect({ type: 'major', flavor: 'last-resort' });
   v8.setFlagsFromString('--no-compact-on-every-full-gc --heap-growing-percent=0');
 }
@@ -67,9 +70,7 @@ function becomeImage(): void {
 }
 
 function rehearse(acts: readonly Act[]): void {
-  for (current of acts) {
-    addon.rehearse(() => core.run());
-  }
+  for (current of acts) addon.rehearse(() => core.run());
   current = undefined;
 }
 
