@@ -1,5 +1,6 @@
 // Expressions that are kept and run again, and the shell's cache of them.
 import {
+  decimalText,
   formatInOutputFormat,
   formatNumeric,
   type Numeric,
@@ -48,7 +49,7 @@ export class Expression {
     const value = this.value();
     const { output } = this.bases;
     if (output !== undefined) return formatInOutputFormat(value, output, this.shell.options);
-    return typeof value === 'number' ? `${value}` : formatNumeric(value);
+    return typeof value === 'number' ? decimalText(value) : formatNumeric(value);
   }
 
   private prepare(): void {

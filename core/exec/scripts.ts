@@ -6,6 +6,7 @@ import {
   lineInFile,
   type Options,
   OptionSwitch,
+  Recent,
   type Runnable,
   type Shell,
 } from '../state/index.ts';
@@ -39,8 +40,8 @@ interface CachedString {
 
 /** `eval`, `source` and their kin. */
 export class Scripts {
-  private readonly strings = new Map<string, CachedString>();
-  private readonly files = new Map<string, SourcedFile>();
+  private readonly strings = new Recent<string, CachedString>(CACHED_STRINGS);
+  private readonly files = new Recent<string, SourcedFile>(REMEMBERED_FILES);
   private readonly runtime: Runtime;
   private readonly evaluations: Evaluations;
 
@@ -148,7 +149,6 @@ export class Scripts {
       if (outcome === 'end') break;
       ranAny ||= outcome === 'ran';
     }
-    if (known === undefined && files.size >= REMEMBERED_FILES) files.clear();
     files.set(path, { text, commands: reader.read });
     if (!ranAny && shell.flow === Flow.Normal) shell.status = 0;
   }
@@ -168,7 +168,6 @@ export class Scripts {
     if (cached?.run && cached.options === options && cached.syntaxVersion === syntaxVersion) return cached.run;
     const run = compileList(shell.service(Compiler).context(0), parseText(shell, text));
     if (text.length > LONGEST_CACHED_STRING) return run;
-    if (strings.size >= CACHED_STRINGS) strings.clear();
     strings.set(text, { run: cached && run, options, syntaxVersion });
     return run;
   }

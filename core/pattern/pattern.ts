@@ -1,4 +1,4 @@
-import { type Shell, ShellError } from '../state/index.ts';
+import { Recent, type Shell, ShellError } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { Captures } from './captures.ts';
 import { createMatcher, type Extent, MachineMatcher, type Matcher } from './matcher.ts';
@@ -108,8 +108,8 @@ export class Pattern {
 
 /** Compiled patterns by source: those read by the options alone, and those read as extended whatever they say. */
 class PatternCache {
-  readonly plain = new Map<string, Pattern>();
-  readonly extended = new Map<string, Pattern>();
+  readonly plain = new Recent<string, Pattern>(MOST_CACHED);
+  readonly extended = new Recent<string, Pattern>(MOST_CACHED);
 }
 
 /** The pattern for `source` under the current options, or undefined if it is bad. */
@@ -124,7 +124,6 @@ export function tryCompilePattern(shell: Shell, source: string, settings?: Patte
     if (error instanceof BadPattern) return undefined;
     throw error;
   }
-  if (cache.size >= MOST_CACHED) cache.clear();
   cache.set(source, pattern);
   return pattern;
 }

@@ -11,6 +11,7 @@ export * from './numbers.ts';
 export * from './options/index.ts';
 export * from './parameters/index.ts';
 export * from './shell.ts';
+export * from './recent.ts';
 export * from './table.ts';
 export * from './number-format.ts';
 export * from './directories.ts';

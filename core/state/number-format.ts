@@ -36,7 +36,7 @@ export function toDouble(value: Numeric): number {
 
 /** An integer in `base` as a parameter shows it: `16#FF`, or `0xFF` under C_BASES. Bases 0 and 10 are plain. */
 export function formatInteger(value: Integer, base: number, options: BaseOptions): string {
-  if (base === 0 || base === 10) return `${value}`;
+  if (base === 0 || base === 10) return decimalText(value);
   return formatInBase(value, { base: Math.abs(base), prefixed: base > 0, group: 0 }, options);
 }
 
@@ -68,7 +68,7 @@ function groupFromLeft(digits: string, size: number): string {
 
 /** A value as `$(( ))` shows it when no base is asked for. */
 export function formatNumeric(value: Numeric): string {
-  return value instanceof Float ? formatFloat(value.value) : `${value}`;
+  return value instanceof Float ? formatFloat(value.value) : decimalText(value);
 }
 
 /** A value as `$(( [#16_4] ... ))` shows it. */
@@ -167,4 +167,15 @@ function scaleExactly(value: number, power: number): bigint {
   const twiceRest = (numerator % denominator) * 2n;
   const roundsUp = twiceRest > denominator || (twiceRest === denominator && quotient % 2n === 1n);
   return roundsUp ? quotient + 1n : quotient;
+}
+
+const THREE_DIGITS = Array.from({ length: 1000 }, (_, number) => `${number}`.padStart(3, '0'));
+
+/**
+ * An integer in decimal. V8 keeps each of the last thousands of numbers that it has converted, which carries a counting
+ * loop's garbage into the old heap. So it is given only small ones.
+ */
+export function decimalText(value: number | bigint): string {
+  if (typeof value !== 'number' || value < 4000 || value > 0x3fffffff) return `${value}`;
+  return decimalText((value / 1000) | 0) + THREE_DIGITS[value % 1000];
 }

@@ -36,6 +36,8 @@ constexpr const char* kNodeFlags[] = {
     "--no-rehash-snapshot",
     // The image is to keep all the code that its rehearsals compiled.
     "--no-flush-bytecode",
+    // A larger young heap takes memory and gains nothing.
+    "--max-semi-space-size=8",
     // These bring optimised code sooner, and make it no slower.
     "--max-inlined-bytecode-size-cumulative=200",
     "--no-turbo-loop-peeling",

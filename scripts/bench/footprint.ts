@@ -31,5 +31,5 @@ export function memory(): void {
   heading('Resident memory', 'MB');
   row('Bare Node', megabytes([process.execPath, '-p', 'fs.readFileSync("/proc/self/status", "utf8")']));
   row('tzsh, idle', afterCommands(0));
-  for (const millions of [1, 2, 4]) row(`tzsh, after ${millions} million commands`, afterCommands(millions * 1e6));
+  for (const millions of [0.5, 1, 2, 4]) row(`tzsh, after ${millions} million commands`, afterCommands(millions * 1e6));
 }

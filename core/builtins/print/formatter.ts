@@ -1,7 +1,7 @@
 // Applies the format of `printf` to its arguments.
 import { characterCode, evaluateArithmetic } from '../../arith/index.ts';
 import { isWide } from '../../expand/characters.ts';
-import { BuiltinError, type Numeric, type Shell, ShellError, toDouble, toInteger } from '../../state/index.ts';
+import { BuiltinError, type Numeric, Recent, type Shell, ShellError, toDouble, toInteger } from '../../state/index.ts';
 import { EscapeReader, quote } from '../../syntax/quote.ts';
 import * as sys from '../../sys/index.ts';
 import { type Directive, type Format, parseFormat, type Starred } from './format.ts';
@@ -18,13 +18,12 @@ export function failEscape(message: string): never {
 
 /** The formats that have been read. */
 export class Formats {
-  private readonly known = new Map<string, Format>();
+  private readonly known = new Recent<string, Format>(MOST_FORMATS);
 
   get(text: string): Format {
     let format = this.known.get(text);
     if (format !== undefined) return format;
     format = parseFormat(text, failEscape);
-    if (this.known.size >= MOST_FORMATS) this.known.clear();
     // What `\u` stands for depends on the locale.
     if (!/\\u/i.test(text)) this.known.set(text, format);
     return format;

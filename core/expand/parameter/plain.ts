@@ -1,5 +1,5 @@
 // The commonest expansions read a plain scalar or integer by its name, and need none of the general machinery.
-import { type Binding, type Content, isAssociation } from '../../state/index.ts';
+import { decimalText, type Binding, type Content, isAssociation } from '../../state/index.ts';
 import { noFlags, type ParameterExpansion } from '../../syntax/word/index.ts';
 import type { Context } from '../word/context.ts';
 import { substitutesGlobs } from './delivery.ts';
@@ -9,7 +9,7 @@ import { splitsAtSeparators } from './joining.ts';
 export function plainTextOf({ parameter }: Binding): string | undefined {
   if (parameter === undefined || !parameter.plain) return undefined;
   const { value } = parameter;
-  return typeof value === 'string' ? value : typeof value === 'number' ? `${value}` : undefined;
+  return typeof value === 'string' ? value : typeof value === 'number' ? decimalText(value) : undefined;
 }
 
 /** The value of a binding's parameter, if it is plain and is not a number. */

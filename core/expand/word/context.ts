@@ -1,5 +1,5 @@
 // What the compiler of a word knows of the place where the word stands.
-import type { Options, Shell } from '../../state/index.ts';
+import { type Options, Recent, type Shell } from '../../state/index.ts';
 import type { SyntaxOptions } from '../../syntax/index.ts';
 import { type Part, parseParts, type TextMode, type WideLetter } from '../../syntax/word/index.ts';
 import * as sys from '../../sys/index.ts';
@@ -83,13 +83,10 @@ const CACHE_LIMIT = 256;
 
 /** Remembers what `make` gave for recent texts. It serves text that is known only when the code runs. */
 export function remembering<Result>(make: (text: string) => Result): (text: string) => Result {
-  const known = new Map<string, Result>();
+  const known = new Recent<string, Result>(CACHE_LIMIT);
   return (text) => {
     let result = known.get(text);
-    if (result === undefined) {
-      if (known.size >= CACHE_LIMIT) known.clear();
-      known.set(text, (result = make(text)));
-    }
+    if (result === undefined) known.set(text, (result = make(text)));
     return result;
   };
 }

@@ -1,7 +1,7 @@
 // The three wildcards that every shell has, put into the notation of the core, which does the matching and globbing.
 import { generateFilenames } from '../../expand/glob/index.ts';
 import { type Pattern, tryCompilePattern } from '../../pattern/index.ts';
-import { defaultOptions, type OptionName, type Options, type Shell } from '../../state/index.ts';
+import { defaultOptions, type OptionName, type Options, Recent, type Shell } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 
 const MOST_CACHED = 500;
@@ -23,7 +23,7 @@ export class Wildcards {
   /** @internal */
   private readonly piece: RegExp;
   /** @internal */
-  private readonly compiled = new Map<string, Pattern | undefined>();
+  private readonly compiled = new Recent<string, Pattern | undefined>(MOST_CACHED);
 
   /** @internal */
   constructor(shell: Shell, negation: string) {
@@ -87,7 +87,6 @@ export class Wildcards {
   private compile(pattern: string): Pattern | undefined {
     let compiled = this.compiled.get(pattern);
     if (compiled !== undefined) return compiled;
-    if (this.compiled.size > MOST_CACHED) this.compiled.clear();
     compiled = this.underOwnOptions(() => tryCompilePattern(this.shell, this.translate(pattern)));
     this.compiled.set(pattern, compiled);
     return compiled;

@@ -2,7 +2,7 @@
 import * as sys from '../../sys/index.ts';
 import { ShellError } from '../errors.ts';
 import { checkListLength } from '../limits.ts';
-import { formatNumeric, toDouble, toInteger } from '../number-format.ts';
+import { decimalText, formatNumeric, toDouble, toInteger } from '../number-format.ts';
 import { Float, type Numeric } from '../numbers.ts';
 import { type Association, HashTable } from './association.ts';
 import { type Attributes, isJustified, noAttributes } from './attributes.ts';
@@ -110,7 +110,7 @@ export class Parameters extends Lifecycle {
     const direct = binding.parameter;
     if (direct !== undefined && typeof value === 'number' && base === 0 && this.isDirect(direct)) {
       if (typeof direct.value === 'number') return void (direct.value = value);
-      if (typeof direct.value === 'string') return void (direct.value = `${value}`);
+      if (typeof direct.value === 'string') return void (direct.value = decimalText(value));
     }
     const numeric = value instanceof Float ? 'float' : 'integer';
     const type = this.shell.options.posixIdentifiers ? 'scalar' : numeric;

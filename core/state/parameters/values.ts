@@ -1,6 +1,6 @@
 // Reading parameters.
 import { Float, type Numeric } from '../numbers.ts';
-import { toInteger } from '../number-format.ts';
+import { decimalText, toInteger } from '../number-format.ts';
 import { type Association, associationValues } from './association.ts';
 import { displayed, numberText } from './display.ts';
 import { type Binding, isAssociation, type Parameter, type Special } from './parameter.ts';
@@ -98,7 +98,7 @@ export abstract class Values extends Scopes {
     if (parameter.plain) {
       const { value } = parameter;
       if (typeof value === 'string') return value;
-      if (typeof value === 'number') return `${value}`;
+      if (typeof value === 'number') return decimalText(value);
     }
     const found = this.resolve(binding);
     return found === undefined ? undefined : this.displayOf(found);

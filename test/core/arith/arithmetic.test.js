@@ -73,3 +73,10 @@ test('an error in let does not end the script', prints, 'let 1/0 a=1 2>&1; echo 
 test('a float power is rounded as in C', prints, 'print $(( (3 ** 0.5) ** 64 - 63 ))', '1853020188851771.2\n');
 
 test('a short circuit looks at all 64 bits', prints, 'k=7; print $(( 4294967296 && k ))', '1\n');
+
+test(
+  'integers keep every digit',
+  prints,
+  'for n in 3999 4000 10007 1000000 7000070 1073741823 1073741824 -4001; do integer i=n; print -n "$i:$(( n )) "; done',
+  [3999, 4000, 10007, 1000000, 7000070, 1073741823, 1073741824, -4001].map((n) => `${n}:${n} `).join(''),
+);
