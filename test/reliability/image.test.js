@@ -5,7 +5,9 @@ import path from 'node:path';
 import test from 'ava';
 import { executable, root, run, scratch } from '../support/shell.js';
 
-const withImage = process.arch === 'x64' ? test : test.skip;
+// `timers` is there if the kernel has the options for checkpoints, which the build needs.
+const canHaveImage = process.arch === 'x64' && ['/proc/self/pagemap', '/proc/self/timers'].every(fs.existsSync);
+const withImage = canHaveImage ? test : test.skip;
 const TELL = { TZSH_DEBUG_IMAGE: '1' };
 const HEADER_BYTES = 128 << 10;
 
