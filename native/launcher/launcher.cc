@@ -38,6 +38,8 @@ constexpr const char* kNodeFlags[] = {
     "--no-flush-bytecode",
     // A larger young heap takes memory and gains nothing.
     "--max-semi-space-size=8",
+    // V8 would take the age of the image for idleness, and collect the old heap far too soon.
+    "--heap-growing-percent=250",
     // These bring optimised code sooner, and make it no slower.
     "--max-inlined-bytecode-size-cumulative=200",
     "--no-turbo-loop-peeling",

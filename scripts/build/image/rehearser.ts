@@ -43,17 +43,17 @@ function findCollector(): (options?: { type: 'minor' | 'major'; flavor?: 'last-r
 const collect = findCollector();
 
 /**
- * Collects all garbage, and puts the next such collection well beyond the image. Each one makes V8 drop the code for
- * objects of which none is alive just then, and that includes the whole parser.
+ * Collects all garbage. That makes V8 drop the code for objects of which none is alive just then, which includes the
+ * whole parser, so it must not be the last thing before the image.
  */
 function tidyHeap(): void {
-  v8.setFlagsFromString('--compact-on-every-full-gc --heap-growing-percent=250');
+  v8.setFlagsFromString('--compact-on-every-full-gc');
   // The first ends a collection that is under way, which keeps what it has marked.
   collect();
   collect();
   // Only in this flavour does Node 24 give back the pages that it frees. Node 20 takes it for a minor collection.
   collect({ type: 'major', flavor: 'last-resort' });
-  v8.setFlagsFromString('--no-compact-on-every-full-gc --heap-growing-percent=0');
+  v8.setFlagsFromString('--no-compact-on-every-full-gc');
 }
 
 /** Returns in each resumed process. */
