@@ -54,7 +54,7 @@ async function rehearse(stage: string): Promise<Buffer> {
   let lastWords = '';
   typist.stdout?.on('data', (text) => (lastWords = String(text).trim().split('\n').at(-1) ?? ''));
   try {
-    const [departure] = await Promise.race([once(report, 'data'), once(typist, 'close')]);
+    const [departure] = await Promise.race([once(report, 'data'), once(typist, 'exit')]);
     if (!Buffer.isBuffer(departure)) throw new Error(`the rehearsal did not finish: ${lastWords}`);
     const pid = Number(fs.readFileSync(`${stage}/pid`, 'utf8'));
     const sources = ['build/node', 'bin/tzsh', 'dist/boot.cjs'].map((file) => path.resolve(file));
@@ -67,7 +67,8 @@ async function rehearse(stage: string): Promise<Buffer> {
 
 /** The shell runs without an image, so a failure is only a warning. */
 export async function buildImage(): Promise<void> {
-  if (process.arch !== 'x64') return;
+  // `timers` is there if the kernel has the options for checkpoints.
+  if (process.arch !== 'x64' || !fs.existsSync('/proc/self/timers')) return;
   const boot = await bundle('scripts/build/image/rehearser.ts');
   const scripts = fs.readdirSync(SCRIPTS).map((name) => fs.readFileSync(`${SCRIPTS}/${name}`));
   const recipe = Buffer.concat([flagsRecipe(), Buffer.from(boot), ...scripts]);
