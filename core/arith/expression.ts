@@ -1,6 +1,5 @@
 // Expressions that are kept and run again, and the shell's cache of them.
 import {
-  decimalText,
   formatInOutputFormat,
   formatNumeric,
   type Numeric,
@@ -49,7 +48,7 @@ export class Expression {
     const value = this.value();
     const { output } = this.bases;
     if (output !== undefined) return formatInOutputFormat(value, output, this.shell.options);
-    return typeof value === 'number' ? decimalText(value) : formatNumeric(value);
+    return formatNumeric(value);
   }
 
   private prepare(): void {

@@ -87,6 +87,8 @@ void AdoptChildLimits();
 void ApplyProgramLimits();
 
 // optimiser.cc
+// V8's v8::Isolate, or null if it cannot be found.
+void* CurrentIsolate();
 void SetEngineFlags(const std::string& flags);
 // Keeps it idle, with no lock in hand. False, and nothing is held, while it is at work.
 bool HoldOptimiser();

@@ -93,7 +93,7 @@ void Resume(const image::Arrival* given) {
 [[noreturn]] void AwaitCopying(int report) {
   const image::Departure departure = {Resume, static_cast<uintptr_t>(pthread_self()), image::ThisProcessor()};
   if (write(report, &departure, sizeof departure) != sizeof departure) _exit(1);
-  // The build ends this process, or else ends itself.
+  // The build closes its end once it has the copy.
   char byte;
   _exit(read(report, &byte, 1) < 0);
 }
@@ -141,7 +141,7 @@ void ReseedLibraries() {
 }
 
 // Calls a member function of v8::Isolate that takes no arguments.
-void TellEngine(const char* symbol) { FindFunction<void(void*)>(symbol)(FindFunction<void*()>("_ZN2v87Isolate10GetCurrentEv")()); }
+void TellEngine(const char* symbol) { FindFunction<void(void*)>(symbol)(CurrentIsolate()); }
 
 // A shell never returns, and catches all that is thrown. This ends one all the same, at its next call or loop.
 void EndRehearsal() { TellEngine("_ZN2v87Isolate18TerminateExecutionEv"); }

@@ -36,10 +36,10 @@ void WatchErrorStream() {
 void HandleMemoryExhaustion() {
   std::set_new_handler(EndForLackOfMemory);
   WatchErrorStream();
-  auto* current_isolate = FindFunction<void*()>("_ZN2v87Isolate10GetCurrentEv");
+  void* isolate = CurrentIsolate();
   auto* set_handler = FindFunction<void(void*, void (*)(const char*, const void*))>(
       "_ZN2v87Isolate18SetOOMErrorHandlerEPFvPKcRKNS_10OOMDetailsEE");
-  if (current_isolate && set_handler) set_handler(current_isolate(), [](const char*, const void*) { EndForLackOfMemory(); });
+  if (isolate && set_handler) set_handler(isolate, [](const char*, const void*) { EndForLackOfMemory(); });
 }
 
 }  // namespace tzsh

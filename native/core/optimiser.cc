@@ -18,6 +18,11 @@ bool FindWorker() {
 
 }  // namespace
 
+void* CurrentIsolate() {
+  const auto current = FindFunction<void*()>("_ZN2v87Isolate10GetCurrentEv");
+  return current ? current() : nullptr;
+}
+
 // v8::V8::SetFlagsFromString. node:v8 offers it too, but loads all of Node's streams first.
 void SetEngineFlags(const std::string& flags) {
   if (const auto set = FindFunction<void(const char*)>("_ZN2v82V818SetFlagsFromStringEPKc")) set(flags.c_str());

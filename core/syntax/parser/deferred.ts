@@ -1,4 +1,4 @@
-// Most functions are never called, and a tree takes some twenty times the memory of its text. So the body of a
+// Most functions are never called, and a tree takes far more memory than its text. So the body of a
 // definition is dropped once it is known to be valid, and read again if it is ever wanted.
 
 import { plainContext, type SyntaxOptions } from '../context.ts';
