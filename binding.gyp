@@ -49,6 +49,7 @@
         'native/core/optimiser.cc',
         'native/core/processes.cc',
         'native/core/reading.cc',
+        'native/core/rehearsal.cc',
         'native/core/signals.cc',
         'native/core/spawn.cc',
         'native/core/terminal.cc',

@@ -22,11 +22,17 @@ export interface Engine {
 }
 
 /**
- * Has V8 optimise a function once it has run so many bytes of code. With a thread for that, it pays to do so sooner
- * than Node 20 does. Later Nodes do anyway, and refuse the flag.
+ * How much code a function runs before V8 optimises it. The image is made in haste. Whatever came near to being
+ * optimised then must not be so at the start of every shell, and so the usual pace has more steps and no short cut.
  */
-export function optimiseAfter(engine: Engine, bytes: number = 66_000): void {
-  if (process.version.startsWith('v20.')) engine.setEngineFlags(`--interrupt-budget=${bytes}`);
+const PACES = {
+  hasty: '--interrupt-budget=100 --ticks-before-optimization=3 --max-bytecode-size-for-early-opt=81',
+  usual: '--interrupt-budget=40000 --ticks-before-optimization=6 --max-bytecode-size-for-early-opt=0',
+};
+
+/** Later Nodes refuse these flags. */
+export function paceOptimiser(engine: Engine, pace: keyof typeof PACES): void {
+  if (process.version.startsWith('v20.')) engine.setEngineFlags(PACES[pace]);
 }
 
 /** Sets the flags that the launcher cannot, since they depend on the Node that it found. */
@@ -34,7 +40,7 @@ function tuneOptimiser(engine: Engine): void {
   if (process.execArgv.includes('--single-threaded')) return;
   // A Node with capabilities preloads nothing, and then a fork could catch the optimiser at work.
   if (!engine.findWorker()) engine.setEngineFlags('--no-opt --no-maglev');
-  else optimiseAfter(engine);
+  else paceOptimiser(engine, 'usual');
 }
 
 /** Loads the core addon of the package that has `folder` as its `dist`. */

@@ -18,10 +18,16 @@ export function runningFunction(shell: Shell): ShellFunction | undefined {
 }
 
 /** A function that is not loaded yet. */
-export function undefinedFunction(shell: Shell, name: string, place: Autoload): ShellFunction {
+export function undefinedFunction(shell: Shell, name: string, { directory, sharesDirectory }: Autoload): ShellFunction {
   // Every field is here from the start: V8 makes a new class for each copy that adds one.
   const flags = { trace: undefined, warnNestedVar: undefined };
-  const autoload = { style: undefined, suppressAliases: undefined, fallBackToPath: undefined, ...place };
+  const autoload = {
+    style: undefined,
+    suppressAliases: undefined,
+    fallBackToPath: undefined,
+    directory,
+    sharesDirectory,
+  };
   return { name, body: undefined, file: undefined, line: 0, origin: 0, sticky: shell.sticky, autoload, ...flags };
 }
 

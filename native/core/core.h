@@ -101,6 +101,7 @@ void ExportMapping(Napi::Object exports);
 void ExportProcesses(Napi::Object exports);
 void ExportFork(Napi::Object exports);
 void ExportFreeze(Napi::Object exports);
+void ExportRehearsal(Napi::Object exports);
 void ExportOptimiser(Napi::Object exports);
 void ExportSpawn(Napi::Object exports);
 void ExportLimits(Napi::Object exports);

@@ -66,11 +66,15 @@ bool DetachHeap() {
   const auto page = static_cast<uintptr_t>(getpagesize());
   char* end = reinterpret_cast<char*>((reinterpret_cast<uintptr_t>(sbrk(0)) + page - 1) / page * page);
   if (mmap(end, page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED_NOREPLACE, -1, 0) != end) return false;
-  std::vector<void*> blocks;
-  while (blocks.empty() || (blocks.back() && blocks.back() < end)) blocks.push_back(malloc(size_t{1} << 20));
-  for (void* block : blocks) free(block);
   malloc_trim(0);
-  return blocks.back() != nullptr;
+  // Its free blocks are used up for good: they are scattered, and each would cost a resumed process a page fault.
+  for (size_t bytes = size_t{1} << 20; bytes > 0; bytes = bytes > 1024 ? bytes / 2 : bytes - 16) {
+    void* volatile block;
+    while ((block = malloc(bytes)) < end) {
+      if (!block) return false;
+    }
+  }
+  return true;
 }
 
 // What the rehearsals have left in the process.
@@ -140,27 +144,11 @@ void ReseedLibraries() {
   if (const auto reseed = FindFunction<void(const void*, int)>("RAND_seed")) reseed(seed + 1, sizeof seed - sizeof seed[0]);
 }
 
-// Calls a member function of v8::Isolate that takes no arguments.
-void TellEngine(const char* symbol) { FindFunction<void(void*)>(symbol)(CurrentIsolate()); }
-
-// A shell never returns, and catches all that is thrown. This ends one all the same, at its next call or loop.
-void EndRehearsal() { TellEngine("_ZN2v87Isolate18TerminateExecutionEv"); }
-
-// Returns once `shell` has called EndRehearsal.
-void Rehearse(Napi::Env env, Napi::Function shell) {
-  napi_value outcome;
-  napi_call_function(env, env.Undefined(), shell, 0, nullptr, &outcome);
-  TellEngine("_ZN2v87Isolate24CancelTerminateExecutionEv");
-  napi_get_and_clear_last_exception(env, &outcome);
-}
-
 }  // namespace
 
 void ExportFreeze(Napi::Object exports) {
   Export(exports, "freeze", Freeze);
   Export(exports, "reseedLibraries", ReseedLibraries);
-  Export(exports, "rehearse", Rehearse);
-  Export(exports, "endRehearsal", EndRehearsal);
 }
 
 }  // namespace tzsh

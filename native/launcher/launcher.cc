@@ -36,13 +36,16 @@ constexpr const char* kNodeFlags[] = {
     "--no-rehash-snapshot",
     // The image is to keep all the code that its rehearsals compiled.
     "--no-flush-bytecode",
-    // A larger young heap takes memory and gains nothing.
+    // Most start-up files fit in this young heap, and a larger one takes memory and gains nothing.
     "--max-semi-space-size=8",
+    "--min-semi-space-size=8",
     // V8 would take the age of the image for idleness, and collect the old heap far too soon.
     "--heap-growing-percent=250",
     // These bring optimised code sooner, and make it no slower.
     "--max-inlined-bytecode-size-cumulative=200",
     "--no-turbo-loop-peeling",
+    // The rehearsals have V8 optimise most of the shell at once, and it forgets what does not fit in its queue.
+    "--concurrent-recompilation-queue-length=1000",
 };
 
 constexpr const char* kNodeVariables[] = {
@@ -212,11 +215,19 @@ void BecomeNode(const std::string& root, bool is_login, const Handover& handover
   fprintf(stderr, "tzsh: cannot start Node: to repair this, install Node 20.19 or later and run `npm run build` in %s\n", root.c_str());
 }
 
+// Now and then the kernel has put this process's stack where the image's belongs. Starting afresh moves it. The odd
+// spelling of the path marks the second try.
+void TryOtherAddresses(const std::string& root, char** given) {
+  const std::string again = root + "/bin/./tzsh";
+  if (again != reinterpret_cast<const char*>(getauxval(AT_EXECFN))) execv(again.c_str(), given);
+}
+
 // Returns if the shell has to start the slow way.
 void TryImage(const std::string& root, Handover handover, int count, char** given) {
   if (count == 0) return;
   getrlimit(RLIMIT_STACK, &handover.stack_limit);
   const std::string reason = ResumeImage(root, {handover, count, given, environ});
+  if (reason == kAddressesTaken) TryOtherAddresses(root, given);
   if (getenv("TZSH_DEBUG_IMAGE")) fprintf(stderr, "tzsh: starting without the image: %s\n", reason.c_str());
 }
 

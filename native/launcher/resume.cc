@@ -70,6 +70,8 @@ class Image {
  private:
   const Header& header() const { return *reinterpret_cast<const Header*>(tables_); }
   const char* PathAt(uint64_t offset) const { return tables_ + std::min(offset, kTableBytes - 1); }
+  bool Map(const Region& region);
+  bool Copy(const Region& region) const;
   bool Place(int fd, int number);
   bool OpenChannel(const Channel& channel);
 
@@ -110,19 +112,31 @@ std::string Image::OpenFiles() {
   return "";
 }
 
+bool Image::Map(const Region& region) {
+  const bool claims = region.file == Region::kClaim;
+  const int fd = region.file < 0 ? -1 : open_files_[region.file];
+  const int flags = MAP_PRIVATE | MAP_NORESERVE | (fd < 0 ? MAP_ANONYMOUS : 0) | (claims ? MAP_FIXED_NOREPLACE : MAP_FIXED);
+  void* wanted = reinterpret_cast<void*>(region.address);
+  void* given = mmap(wanted, region.bytes, static_cast<int>(region.protection), flags, fd, region.offset);
+  if (given != wanted) {
+    // An old kernel takes the address as a mere hint.
+    if (given != MAP_FAILED) munmap(given, region.bytes);
+    return false;
+  }
+  if (claims) claimed_.push_back(&region);
+  if (region.file == Region::kHugeZeros) madvise(given, region.bytes, MADV_HUGEPAGE);
+  return true;
+}
+
+bool Image::Copy(const Region& region) const {
+  const ssize_t count = pread(open_files_[0], reinterpret_cast<void*>(region.address), region.bytes, region.offset);
+  return count == static_cast<ssize_t>(region.bytes);
+}
+
 std::string Image::MapMemory() {
   for (const Region& region : regions_) {
-    const bool claims = region.file == Region::kClaim;
-    const int fd = claims || region.file == Region::kZeros ? -1 : open_files_[region.file];
-    const int flags = MAP_PRIVATE | MAP_NORESERVE | (fd < 0 ? MAP_ANONYMOUS : 0) | (claims ? MAP_FIXED_NOREPLACE : MAP_FIXED);
-    void* wanted = reinterpret_cast<void*>(region.address);
-    void* given = mmap(wanted, region.bytes, static_cast<int>(region.protection), flags, fd, region.offset);
-    if (given != wanted) {
-      // An old kernel takes the address as a mere hint.
-      if (given != MAP_FAILED) munmap(given, region.bytes);
-      return "its addresses are not free";
-    }
-    if (claims) claimed_.push_back(&region);
+    if (region.file == Region::kCopy && !Copy(region)) return "it cannot be read";
+    if (region.file != Region::kCopy && !Map(region)) return kAddressesTaken;
   }
   open_files_.CloseAll();
   return "";

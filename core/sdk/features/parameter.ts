@@ -83,8 +83,10 @@ function parameterFeature(
     };
     const standing = declared.standing ?? usualStanding;
     const hide = standing === 'hidden';
+    const { get, set } = access(facade, guard);
     return {
-      ...access(facade, guard),
+      get,
+      set,
       type,
       module: owner.name,
       tie: declared.tie,

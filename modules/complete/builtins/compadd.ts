@@ -70,7 +70,6 @@ function readSettings(shell: ModuleShell, given: Given): AddSettings {
   const grouping = [...given.keys()].find((letter) => letter === 'J' || letter === 'V');
   const uniqueness = [...given.keys()].find((letter) => letter === '1' || letter === '2');
   return {
-    ...(grouping === 'V' ? { sorted: false } : parseOrder(value('o') ?? '')),
     duplicates: uniqueness === undefined ? 'remove' : uniqueness === '1' ? 'consecutive' : 'keep',
     group: grouping && value(grouping),
     prefix: value('P'),
@@ -96,6 +95,7 @@ function readSettings(shell: ModuleShell, given: Given): AddSettings {
     specification: parseSpecification(given.get('M')?.join(' ') ?? ''),
     fillers,
     all: given.has('C'),
+    ...(grouping === 'V' ? { sorted: false } : parseOrder(value('o') ?? '')),
   };
 }
 

@@ -109,7 +109,6 @@ function describeBatch(completion: Completion, settings: AddSettings, around: Su
   const { verbatim = false, hiddenPrefix = '' } = settings;
   const folder = verbatim ? completion.unquote(hiddenPrefix) : hiddenPrefix;
   return {
-    ...around,
     hasSuffix: settings.suffix !== undefined,
     removable: settings.removable ?? false,
     removeCharacters: settings.removeCharacters,
@@ -122,6 +121,7 @@ function describeBatch(completion: Completion, settings: AddSettings, around: Su
     ownLines: settings.ownLines ?? false,
     packed: completion.list.includes('packed'),
     rowsFirst: completion.list.includes('rows'),
+    ...around,
   };
 }
 

@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import type { Layout, Region } from './layout.ts';
 import type { Channel } from './survey.ts';
 
-const MAGIC = 'tzsh image 1\n';
+const MAGIC = 'tzsh image 2\n';
 const TABLE_BYTES = 128 << 10;
 const PATHS_OFFSET = TABLE_BYTES / 2;
-const [CLAIM, ZEROS, IMAGE] = [-2, -1, 0];
+const [COPY, HUGE_ZEROS, CLAIM, ZEROS, IMAGE] = [-4, -3, -2, -1, 0];
 
 /** All that is known of a frozen shell. */
 export interface FrozenShell extends Layout {
@@ -34,7 +34,7 @@ function fitted(parts: readonly Buffer[], bytes: number): Buffer {
 }
 
 export function encodeImage({ root, departure, claims, regions, channels, sources }: FrozenShell): Buffer {
-  const mapped = regions.flatMap(({ source }) => (source !== 'zeros' && 'path' in source ? [source.path] : []));
+  const mapped = regions.flatMap(({ source }) => (typeof source !== 'string' && 'path' in source ? [source.path] : []));
   // The root stands in for the image itself.
   const paths = [root, ...new Set([...mapped, ...sources])];
   const names = paths.map((path) => Buffer.from(`${path}\0`));
@@ -45,11 +45,11 @@ export function encodeImage({ root, departure, claims, regions, channels, source
   const pages: Buffer[] = [];
   let imageBytes = TABLE_BYTES;
   const sourceWords = ({ source }: Region): number[] => {
-    if (source === 'zeros') return [ZEROS, 0];
+    if (typeof source === 'string') return [source === 'zeros' ? ZEROS : HUGE_ZEROS, 0];
     if ('path' in source) return [paths.indexOf(source.path), source.offset];
     pages.push(source.content);
     imageBytes += source.content.length;
-    return [IMAGE, imageBytes - source.content.length];
+    return [source.how === 'mapped' ? IMAGE : COPY, imageBytes - source.content.length];
   };
   const memory = [
     ...claims.map(({ address, bytes }) => [address, bytes, 0, CLAIM, 0]),

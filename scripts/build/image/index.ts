@@ -8,7 +8,7 @@ import { holds, publish } from '../outputs.ts';
 import { createStage, flagsRecipe } from '../stage.ts';
 import { encodeImage } from './format.ts';
 import { layOut } from './layout.ts';
-import { FIRST_HALF, REPORT, SECOND_HALF } from './programme.ts';
+import { COMPILING, LEARNING, REPORT } from './programme.ts';
 import { channelsOf } from './survey.ts';
 
 const IMAGE = 'build/image';
@@ -37,11 +37,11 @@ function imageWorksAtTimes(): boolean {
 async function rehearse(stage: string): Promise<Buffer> {
   fs.cpSync(SCRIPTS, stage, { recursive: true });
   fs.renameSync(`${stage}/zshrc.zsh`, `${stage}/.zshrc`);
-  const rounds = [...FIRST_HALF, ...SECOND_HALF].flatMap((act) => (act.rounds ? [String(act.rounds)] : []));
+  const shells = [...LEARNING, ...COMPILING].filter((act) => act.prompts).length;
   const stdio: StdioOptions = Array.from({ length: REPORT + 1 }, (_, fd) =>
     [1, REPORT].includes(fd) ? 'pipe' : 'ignore',
   );
-  const typist = spawn(path.resolve('bin/tzsh'), ['-f', 'typist.zsh', ...rounds], {
+  const typist = spawn(path.resolve('bin/tzsh'), ['-f', 'typist.zsh', String(shells)], {
     cwd: stage,
     // LOCPATH keeps the locale archive out of the image, since it changes whenever a locale is added.
     env: { PATH: process.env.PATH, HOME: stage, TERM: 'xterm-256color', LANG: 'C.UTF-8', LOCPATH: '/usr/lib/locale' },

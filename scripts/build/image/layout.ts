@@ -3,14 +3,21 @@ import { type Mapping, mappingsOf, PAGE, readMemory, type Span, writtenPages } f
 
 /** As the launcher allows the stack, of which the kernel has mapped only the part in use. */
 const STACK_BYTES = 256 << 20;
-/** It is cheaper to store a gap of this size than to map around it. */
-const LARGEST_GAP = 64 * PAGE;
+/** It is cheaper to store a gap of this size than to go around it. */
+const LARGEST_GAP = { mapped: 64 * PAGE, copied: 2 * PAGE };
+const HEAP_PAGE = 256 << 10;
+const HUGE_PAGE = 2 << 20;
+const FEW_PAGES = 8;
 const [READ, WRITE, EXECUTE] = [1, 2, 4];
 
 /** Memory to map, and what fills it. */
 export interface Region extends Span {
   readonly protection: number;
-  readonly source: 'zeros' | { readonly path: string; readonly offset: number } | { readonly content: Buffer };
+  readonly source:
+    | 'zeros'
+    | 'huge zeros'
+    | { readonly path: string; readonly offset: number }
+    | { readonly content: Buffer; readonly how: 'mapped' | 'copied' };
 }
 
 /** How to rebuild a process's memory. */
@@ -22,6 +29,8 @@ export interface Layout {
 }
 
 const endOf = ({ address, bytes }: Span): number => address + bytes;
+const adjoins = (last: Span, next: Span): boolean => endOf(last) === next.address;
+const holds = (span: Span, address: number): boolean => address >= span.address && address < endOf(span);
 
 /** Joins each span to the one before it if `fits` says so. */
 function join<Part extends Span>(parts: readonly Part[], fits: (last: Part, next: Part) => boolean): Part[] {
@@ -51,29 +60,49 @@ function backgroundOf(mapping: Mapping): Region {
 
 /** V8 puts a header and guards around each block of compiled code. One region serves for a whole run of those. */
 function continues(last: Region, next: Region): boolean {
-  if (endOf(last) !== next.address || last.source !== 'zeros' || next.source !== 'zeros') return false;
+  if (!adjoins(last, next) || last.source !== 'zeros' || next.source !== 'zeros') return false;
   const holdsCode = last.protection === READ + WRITE + EXECUTE;
   return last.protection === next.protection || (holdsCode && next.bytes <= 2 * PAGE);
 }
 
-/** The written parts of `background`, as regions to store. */
-function storedParts(pid: number, background: Region, written: readonly number[]): Region[] {
-  const pages = written.filter((address) => address >= background.address && address < endOf(background));
+/** The written parts of `area`, as regions to store. */
+function storedParts(pid: number, area: Region, written: readonly number[], how: 'mapped' | 'copied'): Region[] {
   const spans = join(
-    pages.map((address) => ({ address, bytes: PAGE })),
-    (last, next) => next.address - endOf(last) <= LARGEST_GAP,
+    written.filter((address) => holds(area, address)).map((address) => ({ address, bytes: PAGE })),
+    (last, next) => next.address - endOf(last) <= LARGEST_GAP[how],
   );
-  return spans.map((span) => ({ ...background, ...span, source: { content: readMemory(pid, span) } }));
+  return spans.map((span) => ({ ...area, ...span, source: { content: readMemory(pid, span), how } }));
+}
+
+/**
+ * The half of V8's young heap that a new shell fills first, in whole huge pages, which spare it thousands of page
+ * faults. It is the longest run of V8's pages that have a header and little else.
+ */
+function youngHeap(written: readonly number[]): Region | undefined {
+  const counts = new Map(written.filter((address) => address % HEAP_PAGE === 0).map((address) => [address, 0]));
+  for (const address of written) {
+    const start = address - (address % HEAP_PAGE);
+    counts.set(start, (counts.get(start) ?? Infinity) + 1);
+  }
+  const blank = [...counts].flatMap(([address, count]) => (count <= FEW_PAGES ? [{ address, bytes: HEAP_PAGE }] : []));
+  const [run] = join(blank, adjoins).sort((one, other) => other.bytes - one.bytes);
+  if (!run || run.bytes < HUGE_PAGE) return undefined;
+  const address = run.address - (run.address % HUGE_PAGE);
+  const bytes = Math.round((endOf(run) - address) / HUGE_PAGE) * HUGE_PAGE;
+  return { address, bytes, protection: READ + WRITE, source: 'huge zeros' };
 }
 
 export function layOut(pid: number): Layout {
   const mappings = mappingsOf(pid);
   const written = mappings.flatMap((mapping) => writtenPages(pid, mapping));
   const backgrounds = join(mappings.map(backgroundOf), continues);
+  const young = youngHeap(written);
+  const mapped = written.filter((address) => !young || !holds(young, address));
   const regions = backgrounds.flatMap((background) => {
-    const stored = storedParts(pid, background, written);
+    const stored = storedParts(pid, background, mapped, 'mapped');
     const isClaim = background.source === 'zeros' && background.protection === 0;
     return isClaim || stored[0]?.bytes === background.bytes ? stored : [background, ...stored];
   });
-  return { claims: join<Span>(backgrounds, (last, next) => endOf(last) === next.address), regions };
+  if (young) regions.push(young, ...storedParts(pid, young, written, 'copied'));
+  return { claims: join<Span>(backgrounds, adjoins), regions };
 }

@@ -6,21 +6,20 @@ export const REPORT = 9;
 /** One shell, which starts in a folder with copies of the scripts. */
 export interface Act {
   readonly args: readonly string[];
-  /** For an interactive shell: how many rounds of commands the typist gives it. */
-  readonly rounds?: number;
+  /** Whether it prompts, and the typist answers. */
+  readonly prompts?: true;
 }
 
-const script = (passes: number): Act => ({ args: ['-f', 'script.zsh', String(passes)] });
-const plain = (rounds: number): Act => ({ args: ['-d'], rounds });
-const themed = (rounds: number): Act => ({ args: ['-d', '-l'], rounds });
+const script: Act = { args: ['-f', 'script.zsh', '5'] };
+const bare: Act = { args: ['-f'], prompts: true };
+const plain: Act = { args: ['-d'], prompts: true };
+const themed: Act = { args: ['-d', '-l'], prompts: true };
+/** A module holds on to the first and the last shell that load it, so those are small ones. */
+const modules: Act = { args: ['-f', 'modules.zsh'] };
+const commands: readonly Act[] = [{ args: ['-fc', ':'] }, { args: ['-d', '-i', '-c', ':', 'name', 'argument'] }];
 
 /** V8 learns from these what values the interpreter meets. It makes code that suits any shell only after several. */
-export const FIRST_HALF: readonly Act[] = [script(2), themed(1), plain(2), script(40), themed(1)];
+export const LEARNING: readonly Act[] = [modules, script, themed, plain, bare, ...commands];
 
-/** V8 compiles for good during these. All their garbage stays in the image, so they are short. */
-export const SECOND_HALF: readonly Act[] = [
-  script(6),
-  plain(2),
-  script(4),
-  ...Array.from({ length: 6 }, () => ({ args: ['-fc', ':'] })),
-];
+/** V8 compiles during these, and again wherever it finds that it has assumed too much. */
+export const COMPILING: readonly Act[] = [...LEARNING, ...LEARNING, ...LEARNING, modules, ...commands];

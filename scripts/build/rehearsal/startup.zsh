@@ -2,6 +2,8 @@
 [[ -n "$REHEARSAL_HOME" ]] || export REHEARSAL_HOME="${${(%):-%x}:a:h}"
 : ${REHEARSAL_CACHE:="${XDG_CACHE_HOME:-$HOME/.cache}/rehearsal"}
 typeset -gU path fpath
+typeset -gaT REHEARSAL_PATH rehearsal_path=(a b)
+typeset -F SECONDS=0; : $(( SECONDS * 2 )); typeset -i SECONDS
 typeset -gA rehearsal_table
 rehearsal_table=(
   'one' '_first'   # a comment in an array

@@ -1,4 +1,4 @@
-# Starts bin/tzsh on a terminal, and types at each interactive shell that it runs, for as many rounds as the arguments say.
+# Starts bin/tzsh on a terminal, and types at each of the $1 interactive shells that it runs.
 zmodload zsh/system zsh/zpty
 zpty stage 'bin/tzsh; print "its status was $?"'
 terminal=$REPLY
@@ -24,17 +24,21 @@ enter() {
   syswrite -o $terminal $'\r'
 }
 
+type_ahead() {
+  await_prompt
+  syswrite -o $terminal -- $1$'\r'
+}
+
 completions=('ls -' 'ls tree/' 'ls tree/a/o' 'cd t' 'ech' 'echo $HIS' 'setopt hist' 'tar -' 'git ' 'git c' 'cp --')
-for rounds; do
+repeat $1; do
   for line in $completions; do enter $line$'\t\C-u'; done
-  repeat $rounds; do
-    enter 'echo one "two three" $PWD'
-    enter $'for word in a b; do print $word; done\C-a\C-e\C-b\C-f\C-h\C-he\C-w done'
-    enter $'\C-p\C-p\C-n\C-u\C-recho\C-e'
-    enter 'cat lines >/dev/null'
-    repeat 50 { enter ''; enter : }
-  done
+  enter 'echo one "two three" $PWD'
+  enter $'for word in a b; do print $word; done\C-a\C-e\C-b\C-f\C-h\C-he\C-w done'
+  enter $'\C-p\C-p\C-n\C-u\C-recho\C-e'
+  enter 'cat lines >/dev/null'
+  enter '!ec:p'
+  repeat 12 { enter ''; enter :; type_ahead 'cd .'; type_ahead true }
   # The shell stays in the image, and should weigh little.
-  enter "unfunction -m '*'; unset -m '_?*'; exit 0"
+  type_ahead "unfunction -m '*'; unset -m '_?*'; exit 0"
 done
 await_prompt
