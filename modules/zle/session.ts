@@ -216,7 +216,6 @@ export class Session {
   private leaveScreen(): void {
     const { editor } = this;
     editor.done = true;
-    if (!editor.shell.editing.stopped) editor.queries.settle();
     editor.display.invalidate();
     this.depth = undefined;
   }

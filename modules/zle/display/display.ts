@@ -117,8 +117,9 @@ export class Display implements EditorDisplay {
   }
 
   invalidate(): void {
-    const { device, extensions, shell } = this.editor;
+    const { device, extensions, queries, shell } = this.editor;
     if (!this.editor.active || this.isDrawing) return;
+    if (!shell.editing.stopped) queries.settle();
     const wasDrawn = this.surface !== undefined || this.editor.done;
     if (wasDrawn) this.draw('leaving');
     this.cursorForm.reset();

@@ -51,7 +51,7 @@ export class Queries {
     this.deadline = clock() + this.patience;
   }
 
-  /** Waits for answers that are still due, so that they do not reach a command as its input. */
+  /** Waits for answers that are still due, so that they are not echoed, and reach no command as its input. */
   settle(): void {
     while (this.isWaiting && this.listen(this.deadline));
   }

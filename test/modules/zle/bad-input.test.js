@@ -33,6 +33,12 @@ test(
   '',
   /division by zero\n+>/,
 );
+test("a message from a widget waits for the terminal's answers, which would be echoed", async (t) => {
+  const rc = 'zle-line-init() { zle -D zle-line-init; zle -I; print told; sleep 0.3 }; zle -N zle-line-init';
+  const terminal = await openTerminal(t, { rc: `zmodload zsh/zle; .term.querywait=0; ${rc}`, mute: true, ready: />/ });
+  terminal.type('\x1b[?1;2c');
+  await terminal.shows('>', 'told', '> █');
+});
 test('a syntax error in .zshrc', survives, { rc: 'done' }, '', /\.zshrc:2: parse error near `done'/);
 
 for (const TERM of ['dumb', 'no-such-terminal']) {
