@@ -1,5 +1,5 @@
 // The flags that `functions`, `autoload` and `typeset -f` give to functions, take from them, and select them by.
-import type { ShellFunction } from '../state/index.ts';
+import type { Autoload, ShellFunction } from '../state/index.ts';
 
 /** Each is true for `-x`, false for `+x`, and absent if not given. */
 export interface FunctionFlags {
@@ -50,15 +50,22 @@ export function isSelected(fn: ShellFunction, flags: FunctionFlags): boolean {
   return !hasFlags(flags) || LETTERS.some((letter) => flags[letter] !== undefined && own[letter]);
 }
 
+/** `Fields`, with none of the optional ones left out. */
+type InFull<Fields> = Fields & Record<keyof Fields, unknown>;
+
 /** `fn`, with `flags` given and taken. A function with both kinds of tracing is traced alone. */
-export function withFlags(fn: ShellFunction, flags: FunctionFlags): ShellFunction {
+export function withFlags(fn: ShellFunction, flags: FunctionFlags): InFull<ShellFunction> {
   const own = flagsOf(fn);
   const has = (letter: keyof FunctionFlags): boolean => flags[letter] ?? own[letter] ?? false;
-  const style = has('k') && !flags.z ? 'ksh' : has('z') ? 'zsh' : undefined;
-  return {
-    ...fn,
-    trace: has('T') ? 'shallow' : has('t') ? 'deep' : undefined,
-    warnNestedVar: has('W'),
-    autoload: fn.autoload && { ...fn.autoload, style, suppressAliases: has('U'), fallBackToPath: has('d') },
+  // `compinit` comes here a thousand times, and in Node 20 a spread takes many times as long.
+  const { name, body, redirections, file, line, origin, sticky } = fn;
+  const autoload: InFull<Autoload> | undefined = fn.autoload && {
+    style: has('k') && !flags.z ? 'ksh' : has('z') ? 'zsh' : undefined,
+    suppressAliases: has('U'),
+    directory: fn.autoload.directory,
+    fallBackToPath: has('d'),
+    sharesDirectory: fn.autoload.sharesDirectory,
   };
+  const trace = has('T') ? 'shallow' : has('t') ? 'deep' : undefined;
+  return { name, body, redirections, file, line, origin, autoload, sticky, trace, warnNestedVar: has('W') };
 }

@@ -18,17 +18,8 @@ export function runningFunction(shell: Shell): ShellFunction | undefined {
 }
 
 /** A function that is not loaded yet. */
-export function undefinedFunction(shell: Shell, name: string, { directory, sharesDirectory }: Autoload): ShellFunction {
-  // Every field is here from the start: V8 makes a new class for each copy that adds one.
-  const flags = { trace: undefined, warnNestedVar: undefined };
-  const autoload = {
-    style: undefined,
-    suppressAliases: undefined,
-    fallBackToPath: undefined,
-    directory,
-    sharesDirectory,
-  };
-  return { name, body: undefined, file: undefined, line: 0, origin: 0, sticky: shell.sticky, autoload, ...flags };
+export function undefinedFunction(shell: Shell, name: string, autoload: Autoload): ShellFunction {
+  return { name, body: undefined, file: undefined, line: 0, origin: 0, sticky: shell.sticky, autoload };
 }
 
 /** A function that was marked by its full path finds its companions in its own folder. */

@@ -39,9 +39,13 @@ function becomeImage(): void {
   if (outcome !== 0) exit(-outcome);
 }
 
+function runShell(): void {
+  startOrExplain(() => core.run());
+}
+
 function rehearse(acts: readonly Act[]): void {
   for (current of acts) {
-    addon.rehearse(() => core.run());
+    addon.rehearse(runShell);
     clearStage(addon);
   }
   current = undefined;
@@ -52,12 +56,18 @@ function endShell(status: number): never {
   for (;;) addon.endRehearsal();
 }
 
+/** It keeps the addon's own object and array, since the compiled code is to expect their kinds. */
+function inheritedBy({ args }: Act): InheritedState {
+  inherited.argv.splice(0, Infinity, 'tzsh', ...args);
+  return inherited;
+}
+
 Object.assign(addon, {
   exit: endShell,
   // To look up a user, the C library may load plug-ins and map their caches, which must not get into the image.
   findUser: (key: string | number) => (current ? undefined : findUser(key)),
   getlogin: () => (current ? undefined : getlogin()),
-  restoreProcess: () => (current ? { ...inherited, argv: ['tzsh', ...current.args] } : restoreProcess()),
+  restoreProcess: () => (current ? inheritedBy(current) : restoreProcess()),
 });
 fs.writeFileSync('pid', String(process.pid));
 core.loadAll();
@@ -69,4 +79,4 @@ rehearse(COMPILING);
 addon.setEngineFlags('--use-osr');
 paceOptimiser(addon, 'usual');
 becomeImage();
-startOrExplain(() => core.run());
+runShell();
