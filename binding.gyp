@@ -37,6 +37,7 @@
       'target_name': 'core',
       'sources': [
         'native/core/addon.cc',
+        'native/core/collector.cc',
         'native/core/descriptors.cc',
         'native/core/files.cc',
         'native/core/fork.cc',

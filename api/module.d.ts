@@ -222,6 +222,9 @@ declare function collatesByBytes(): boolean;
 /** A key whose byte order is the text's order in the locale, for sorting long lists. */
 declare const collationKey: (text: string) => string;
 
+/** Collects the young heap, if `hasMuchGarbage`. */
+declare const collectGarbage: () => void;
+
 /** Gives the number to use for a colour on a terminal with `paletteSize` colours; undefined if none will do. */
 export declare type ColorMapper = (color: readonly [red: number, green: number, blue: number], paletteSize: number) => number | undefined;
 
@@ -648,6 +651,9 @@ declare interface Group {
     readonly name: string;
     readonly gid: number;
 }
+
+/** Whether a collection now is likely to spare the next command one. */
+declare const hasMuchGarbage: () => boolean;
 
 /** What a specification such as `fg=red,bold,layer=20` says. */
 export declare interface Highlight {
@@ -1717,6 +1723,8 @@ declare const symlink: (target: string, path: string) => number;
 
 export declare namespace sys {
     export {
+        hasMuchGarbage,
+        collectGarbage,
         OpenFlags,
         open,
         close,

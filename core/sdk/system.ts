@@ -1,6 +1,9 @@
 // System calls, the locale and multibyte text, as `sys`. Its strings are always bytes (see `toBytes`), and a call that
 // fails returns a negative errno. Left out is what the shell must know of: processes, traps and its directory.
 export {
+  // the collector
+  hasMuchGarbage,
+  collectGarbage,
   // descriptors
   type OpenFlags,
   open,

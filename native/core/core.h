@@ -103,6 +103,7 @@ void ExportFork(Napi::Object exports);
 void ExportFreeze(Napi::Object exports);
 void ExportRehearsal(Napi::Object exports);
 void ExportOptimiser(Napi::Object exports);
+void ExportCollector(Napi::Object exports);
 void ExportSpawn(Napi::Object exports);
 void ExportLimits(Napi::Object exports);
 void ExportUsers(Napi::Object exports);

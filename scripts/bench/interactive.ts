@@ -55,12 +55,10 @@ export function interactive(pattern?: string): Promise<void> {
     'A 100 KB paste': { files: plain, measure: onTerminal(PROMPT, (terminal) => terminal.time(PASTE, /: end$/)) },
     'First prompt, with no history': {
       files: plain,
-      rounds: 5,
       measure: onTerminal(PROMPT, async (_, startUp) => startUp),
     },
     'First prompt, with 100,000 history entries, and a search for the oldest': {
       files: LONG_HISTORY,
-      rounds: 5,
       measure: onTerminal(
         PROMPT,
         async (terminal, startUp) => startUp + (await terminal.time(`${search}\x05`, /entry$/)),
@@ -73,7 +71,6 @@ export function interactive(pattern?: string): Promise<void> {
     'A warm `compinit`': {
       files: withLibrary(`typeset -F SECONDS=0; ${COMPINIT}; print $((SECONDS * 1000))`),
       warm: true,
-      rounds: 5,
       measure: onTerminal(PROMPT, async (terminal) => parseFloat(terminal.text)),
     },
     '`git <Tab>`, the second time': { files: completing, warm: true, measure: secondTab('git ') },

@@ -46,7 +46,6 @@ const TRIALS: Record<string, Trial> = {
   'First prompt with Oh My Zsh': {
     files: OH_MY_ZSH,
     warm: true,
-    rounds: 5,
     measure: onTerminal(OH_MY_ZSH_PROMPT, async (_, startUp) => startUp),
   },
   'Enter to prompt with Oh My Zsh': { files: OH_MY_ZSH, rounds: 1, measure: nextPrompt(OH_MY_ZSH_PROMPT) },

@@ -51,7 +51,7 @@ async function rounds(trial: Trial, environments: readonly NodeJS.ProcessEnv[]):
     if (trial.warm) await trial.measure(env);
   }
   const times = environments.map((): number[] => []);
-  for (let round = 0; round < (trial.rounds ?? 3); round++) {
+  for (let round = 0; round < (trial.rounds ?? 5); round++) {
     for (const [index, environment] of environments.entries()) times[index].push(await trial.measure(environment));
   }
   return times.map(median);

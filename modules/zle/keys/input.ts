@@ -9,6 +9,9 @@ export type Watcher =
 
 const SWAPPED: Readonly<Record<string, string>> = { '\r': '\n', '\n': '\r' };
 
+/** After so many milliseconds with nothing to do, the shell is idle enough to collect its garbage. */
+const LULL = 15;
+
 /** Now, in milliseconds. */
 export function clock(): number {
   return sys.monotonicSeconds() * 1000;
@@ -41,6 +44,7 @@ export class Input {
     while (this.early === '') {
       if (this.ended || shell.editing.stopped) return undefined;
       display.beforeWaiting();
+      if (deadline === Infinity && sys.hasMuchGarbage() && this.staysIdle()) sys.collectGarbage();
       if (this.await(deadline)) this.keep(queries.isWaiting ? queries.sift() : this.readReady(limit));
       else if (clock() >= deadline) return undefined;
     }
@@ -70,6 +74,16 @@ export class Input {
     return '';
   }
 
+  /** Whether a lull passes with no event. Any that comes is left for `await`. */
+  private staysIdle(): boolean {
+    const answers = sys.poll(this.requests(), LULL);
+    return typeof answers !== 'number' && !answers.some(isEvent);
+  }
+
+  private requests(): sys.PollRequest[] {
+    return [this.editor.device.descriptor, ...this.watchers.keys()].map((fd) => ({ fd }));
+  }
+
   /** Waits for one event and deals with it. Says whether the terminal can be read. */
   private await(deadline: number): boolean {
     const { shell, device, runner, display } = this.editor;
@@ -91,7 +105,7 @@ export class Input {
 
   /** Like `sys.waitForInput` on the terminal, but it also ends once watchers have been told of their descriptors. */
   private watch(milliseconds: number): number {
-    const requests = [this.editor.device.descriptor, ...this.watchers.keys()].map((fd) => ({ fd }));
+    const requests = this.requests();
     const answers = sys.poll(requests, milliseconds);
     if (typeof answers === 'number') return answers;
     if (isEvent(answers[0])) return 1;
