@@ -825,6 +825,8 @@ export declare interface LineReader {
     readonly active: boolean;
     /** The next byte typed, whatever the module's string form; undefined at the end of input, or once the time is up. */
     readByte(milliseconds?: number): string | undefined;
+    /** Told that the command is complete, before `preexec`. */
+    beforeCommand?(): void;
 }
 
 /** A word or operator of a command line. `start` and `end` count bytes. */

@@ -69,6 +69,16 @@ function boundsIn(file: string): number[] {
   return [offset, ...lengths.map((length) => (offset += length))];
 }
 
+/** Gives `file` plain values in place of its getters, in a form whose properties compiled code reads directly. */
+function settle(file: object, exports: object): void {
+  Object.defineProperties(
+    Object.setPrototypeOf(file, Object.prototype),
+    Object.getOwnPropertyDescriptors({ ...exports }),
+  );
+  // V8 has turned it into a hash table by now, and turns back only a prototype whose properties are enumerated.
+  for (const _ in Object.create(file)) break;
+}
+
 /** Loads each part when something of it is first used. Both files stay mapped, so an upgrade cannot mix versions. */
 export class CoreBundle {
   private readonly filename: string;
@@ -112,6 +122,7 @@ export class CoreBundle {
 
   loadAll(): void {
     for (let part = 0; part < this.partCount; part++) this.load(part);
+    for (const [specifier, file] of this.files) settle(file, this.exportsOf(specifier));
   }
 
   private load(part: number, script?: Script): PartExports {
@@ -131,12 +142,14 @@ export class CoreBundle {
 
   /** The exports of a file. Until its part is loaded they are an empty object, which the first look-up fills. */
   private link(specifier: string): object {
-    const [, index, path] = specifier.split(':');
-    const part = Number(index);
-    const exportsOf = (): object => this.load(part)[path]();
-    if (this.loaded[part]) return exportsOf();
+    if (this.loaded[Number(specifier.split(':')[1])]) return this.exportsOf(specifier);
     const get = (_target: object, name: string, empty: object): unknown =>
-      Object.assign(Object.setPrototypeOf(empty, Object.prototype), exportsOf())[name];
+      Object.assign(Object.setPrototypeOf(empty, Object.prototype), this.exportsOf(specifier))[name];
     return Object.create(new Proxy({}, { get }));
+  }
+
+  private exportsOf(specifier: string): object {
+    const [, part, path] = specifier.split(':');
+    return this.load(Number(part))[path]();
   }
 }

@@ -121,8 +121,19 @@ export class Functions {
     return shell.status;
   }
 
+  /** Whether `callHook` may have anything to call. */
+  hasHook(name: string): boolean {
+    const { functions, parameters } = this.shell;
+    return (
+      functions.get(name) !== undefined ||
+      parameters.find(`${name}_functions`) !== undefined ||
+      this.hooks.isHeard(name)
+    );
+  }
+
   /** Calls the function `name` and those in `${name}_functions`, and keeps `$?`. Undefined when there are none. */
   callHook(name: string, args: readonly string[]): number | undefined {
+    if (!this.hasHook(name)) return undefined;
     const { shell } = this;
     this.hooks.notify(name, args);
     const { status, pipeStatuses, lastPipelineStatus, lastArgument } = shell;

@@ -45,6 +45,10 @@ export class ClosureInterpreter implements Interpreter {
     return this.shell.service(Functions).call(fn, args, undefined, beforeReturn);
   }
 
+  hasHook(name: string): boolean {
+    return this.shell.service(Functions).hasHook(name);
+  }
+
   callHook(name: string, args: string[] = []): number | undefined {
     return this.shell.service(Functions).callHook(name, args);
   }

@@ -16,6 +16,12 @@ export interface ExpandedLine {
 /** Before these a `!` is an ordinary character. */
 const ORDINARY_BEFORE = /^[ \t\n=(]?$/;
 
+/** False if history expansion is sure to leave the line as it is. */
+export function mayHaveReference(shell: Shell, line: string): boolean {
+  const characters = shell.parameters.specialText('histchars');
+  return line.includes(characters.charAt(0)) || line.charAt(0) === characters.charAt(1);
+}
+
 /** The history expansion of one command. */
 export class HistoryExpansion {
   /** Whether any reference was expanded, and whether one said to print the command and not run it. */

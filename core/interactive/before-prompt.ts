@@ -52,31 +52,40 @@ export class PromptDuties {
 
   constructor(private readonly shell: Shell) {}
 
-  /** `afterWarning`: the shell has just ended a line of its own, and run nothing. */
-  perform(afterWarning: boolean): void {
-    const { shell } = this;
-    const { status, pipeStatuses, lastPipelineStatus } = shell;
-    const duties = shell.service(ExitDuties);
-    const { warned } = duties;
-    const step = (action: () => void): boolean => {
-      const succeeded = attempt(shell, action);
-      Object.assign(shell, { status, pipeStatuses, lastPipelineStatus });
-      return succeeded;
-    };
-    if (!afterWarning) step(() => shell.service(PartialLines).preserve());
-    step(() => shell.service(JobControl).reportChanges());
-    if (step(() => shell.interpreter.callHook('precmd'))) step(() => this.callPeriodic());
-    step(() => shell.service(Timers).runDue());
-    step(() => shell.service(Mail).checkIfDue());
-    // A `jobs` in a hook tells the user nothing.
-    duties.warned = warned;
-  }
+  private readonly preserveLine = (): void => this.shell.service(PartialLines).preserve();
+  private readonly reportJobs = (): void => this.shell.service(JobControl).reportChanges();
+  private readonly runTimers = (): void => this.shell.service(Timers).runDue();
+  private readonly checkMail = (): void => this.shell.service(Mail).checkIfDue();
+  private readonly callPrecmd = (): void => void this.shell.interpreter.callHook('precmd');
 
-  private callPeriodic(): void {
+  private readonly callPeriodic = (): void => {
     const { parameters, interpreter } = this.shell;
     const period = parameters.getInteger('PERIOD') ?? 0;
+    if (period === 0) return;
     const now = sys.now().seconds;
-    if (period === 0 || now <= this.lastPeriodic + period) return;
-    if (interpreter.callHook('periodic') !== undefined) this.lastPeriodic = now;
+    if (now > this.lastPeriodic + period && interpreter.callHook('periodic') !== undefined) this.lastPeriodic = now;
+  };
+
+  /** `afterWarning`: the shell has just ended a line of its own, and run nothing. */
+  perform(afterWarning: boolean): void {
+    const exit = this.shell.service(ExitDuties);
+    const { warned } = exit;
+    if (!afterWarning) this.step(this.preserveLine);
+    this.step(this.reportJobs);
+    if (this.step(this.callPrecmd)) this.step(this.callPeriodic);
+    this.step(this.runTimers);
+    this.step(this.checkMail);
+    // A `jobs` in a hook tells the user nothing.
+    exit.warned = warned;
+  }
+
+  private step(duty: () => void): boolean {
+    const { shell } = this;
+    const { status, pipeStatuses, lastPipelineStatus } = shell;
+    const succeeded = attempt(shell, duty);
+    shell.status = status;
+    shell.pipeStatuses = pipeStatuses;
+    shell.lastPipelineStatus = lastPipelineStatus;
+    return succeeded;
   }
 }

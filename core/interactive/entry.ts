@@ -1,6 +1,6 @@
 // Reading one command: its lines, history expansion, parsing, spelling, and its place in the history.
 import { PromptContext } from '../exec/index.ts';
-import { HistoryExpansion, Recorder } from '../history/index.ts';
+import { HistoryExpansion, mayHaveReference, Recorder } from '../history/index.ts';
 import { Editing, Flow, History, type Shell, ShellError, Terminal } from '../state/index.ts';
 import { type List, type ListItem, type ObservedToken, Parser, parseProgram } from '../syntax/index.ts';
 import { offerCorrections } from './correction.ts';
@@ -16,7 +16,8 @@ export interface Entered {
 /** The entry of one command at the prompt. */
 export class CommandEntry {
   private readonly lines: LineReader;
-  private readonly expansion: HistoryExpansion;
+  /** Made for the first line that may have a reference. */
+  private expansion: HistoryExpansion | undefined = undefined;
   private readonly firstLine: number;
   private readonly tokens: ObservedToken[] = [];
   /** The command as the history will have it, and as the parser has had it. */
@@ -25,7 +26,6 @@ export class CommandEntry {
 
   constructor(private readonly shell: Shell) {
     this.lines = shell.service(LineReader);
-    this.expansion = new HistoryExpansion(shell);
     this.firstLine = this.lines.lineNumber;
   }
 
@@ -49,9 +49,9 @@ export class CommandEntry {
       history.endCommand('dropped');
       return this.parsed === '' ? 'end' : 'nothing';
     }
-    if (this.expansion.happened && shell.options.histVerify && this.returnToEditor()) return 'nothing';
+    if (this.expansion?.happened && shell.options.histVerify && this.returnToEditor()) return 'nothing';
     const typed = this.record(list);
-    return list?.items.length && !this.expansion.printOnly ? { list, typed } : 'nothing';
+    return list?.items.length && !this.expansion?.printOnly ? { list, typed } : 'nothing';
   }
 
   /** Lines that the editor accepted together are one command. */
@@ -71,12 +71,17 @@ export class CommandEntry {
   private nextLine(constructs: readonly string[]): string | undefined {
     const line = this.lines.next(this.recorded, constructs);
     if (line === undefined) return undefined;
-    const { recorded, parsed } = this.shell.options.bangHist
-      ? this.expansion.expand(line)
-      : { recorded: line, parsed: line };
+    const { recorded, parsed } = this.expansionFor(line)?.expand(line) ?? { recorded: line, parsed: line };
     this.recorded += recorded;
     this.parsed += parsed;
     return parsed;
+  }
+
+  private expansionFor(line: string): HistoryExpansion | undefined {
+    const { shell } = this;
+    if (!shell.options.bangHist) return undefined;
+    if (mayHaveReference(shell, line)) this.expansion ??= new HistoryExpansion(shell, this.recorded);
+    return this.expansion;
   }
 
   /** The command as the user has it corrected; undefined if it is not to be run now. */
@@ -104,7 +109,7 @@ export class CommandEntry {
     const { shell, recorded, tokens } = this;
     const typed = shell.service(Recorder).record({ text: recorded, tokens, list });
     if (shell.flow === Flow.Error) shell.flow = Flow.Normal;
-    if (this.expansion.happened) shell.service(Terminal).announce(`${recorded.replace(/\n$/, '')}\n`);
+    if (this.expansion?.happened) shell.service(Terminal).announce(`${recorded.replace(/\n$/, '')}\n`);
     return typed;
   }
 

@@ -1,7 +1,7 @@
 // The read-run loop of an interactive shell.
 import { attempt, Compiler, compileList, ExitDuties, exitShell, jobsPreventExit, Signals } from '../exec/index.ts';
 import { HistoryFile, HistoryStack, Recorder } from '../history/index.ts';
-import { Flow, type Shell, Terminal } from '../state/index.ts';
+import { Editing, Flow, type Shell, Terminal } from '../state/index.ts';
 import { type List, printJobText, printList } from '../syntax/index.ts';
 import { PromptDuties } from './before-prompt.ts';
 import { CommandEntry } from './entry.ts';
@@ -21,6 +21,8 @@ function startHistory(shell: Shell): void {
 }
 
 function callPreexec(shell: Shell, typed: string, list: List): void {
+  shell.service(Editing).editor?.beforeCommand?.();
+  if (!shell.interpreter.hasHook('preexec')) return;
   shell.interpreter.callHook('preexec', [typed, printJobText(list), printList(list).replace(/\n$/, '')]);
   if (shell.flow === Flow.Error) shell.flow = Flow.Normal;
 }

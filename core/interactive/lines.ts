@@ -41,11 +41,12 @@ export class LineReader {
   /** The next line of the command that begins with `previousLines`; undefined at the end of input. */
   next(previousLines: string, openConstructs: readonly string[]): string | undefined {
     if (this.accepted.length === 0) {
+      const { pendingLines } = this.shell.service(Editing);
       const text =
-        this.shell.service(Editing).pendingLines.splice(0).join('') || this.ask(previousLines, openConstructs);
+        (pendingLines.length > 0 && pendingLines.splice(0).join('')) || this.ask(previousLines, openConstructs);
       if (text === undefined) return undefined;
       if (this.shell.options.verbose) this.shell.output.write(2, text);
-      this.accepted = text.split(/(?<=\n)/).reverse();
+      this.accepted = text.indexOf('\n') === text.length - 1 ? [text] : text.split(/(?<=\n)/).reverse();
     }
     this.lineNumber++;
     return this.accepted.pop();
@@ -58,11 +59,11 @@ export class LineReader {
 
   private ask(previousLines: string, openConstructs: readonly string[]): string | undefined {
     const { shell, editor } = this;
-    const level = previousLines === '' ? 1 : 2;
+    const isFirst = previousLines === '';
     const request: EditRequest = {
-      prompt: shell.parameters.specialText(`PS${level}`),
-      rightPrompt: shell.parameters.specialText(`RPS${level}`),
-      context: level === 1 ? 'start' : 'cont',
+      prompt: shell.parameters.specialText(isFirst ? 'PS1' : 'PS2'),
+      rightPrompt: shell.parameters.specialText(isFirst ? 'RPS1' : 'RPS2'),
+      context: isFirst ? 'start' : 'cont',
       previousLines,
     };
     const editing = shell.service(Editing);

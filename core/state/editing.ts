@@ -21,6 +21,8 @@ export interface LineEditor {
   readonly active?: boolean;
   /** The next byte typed; undefined at the end of input, or once the time is up. */
   readByte?(milliseconds?: number): string | undefined;
+  /** Told that the command is complete, before `preexec`. */
+  beforeCommand?(): void;
 }
 
 /** The command line as `read -c` and `read -l` show it. Both positions count from 0. */

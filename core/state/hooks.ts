@@ -27,6 +27,11 @@ export class ModuleHooks {
     };
   }
 
+  /** Whether anything listens for `hook`. */
+  isHeard(hook: string): boolean {
+    return (this.listeners.get(hook)?.length ?? 0) > 0;
+  }
+
   /** Tells the listeners of `hook`, the oldest first. */
   notify(hook: string, args: readonly string[] = []): void {
     for (const listener of this.listeners.get(hook) ?? []) listener(args);

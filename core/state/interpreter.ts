@@ -34,6 +34,8 @@ export interface Interpreter {
   source(path: string, args?: string[]): number | undefined;
   /** Calls a function, loading it if need be. `beforeReturn` runs while its locals still exist. */
   callFunction(fn: ShellFunction, args: string[], beforeReturn?: () => void): number;
+  /** Whether `callHook` may have anything to call. */
+  hasHook(name: string): boolean;
   /** Calls the function `name` and those in `${name}_functions`, keeping `$?`. Undefined when there are none. */
   callHook(name: string, args?: string[]): number | undefined;
   /** The path of the external command `name`, for `=name`. */

@@ -26,6 +26,7 @@ export class Timers {
 
   /** Runs what is due. What that adds waits for the next call. */
   runDue(): void {
+    if (this.waiting.length === 0) return;
     const now = Date.now();
     for (const timer of this.waiting.filter(({ time }) => time <= now)) {
       if (!this.waiting.includes(timer)) continue;

@@ -32,7 +32,7 @@ type ErrorName =
   | 'EXDEV';
 
 /** Error numbers, all positive. Calls return them negated: `result === -errno.ENOENT`. */
-export const errno: Readonly<Record<ErrorName, number>> = native('errno');
+export const errno: Readonly<Record<ErrorName, number>> = { ...native<Record<ErrorName, number>>('errno') };
 
 /** libc's own wording of a positive error number. */
 export const strerror: (error: number) => string = native('strerror');

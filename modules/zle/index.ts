@@ -15,7 +15,7 @@ export const editorOf: (shell: ModuleShell) => Editor = lineEditorOf;
 
 function setUp(shell: ModuleShell): void {
   const editor = lineEditorOf(shell);
-  const { display, session, keyboard } = editor;
+  const { display, session, keyboard, extensions } = editor;
   editor.setParameter('zle_bracketed_paste', ['\x1b[?2004h', '\x1b[?2004l']);
   shell.editing.install({
     get active() {
@@ -23,6 +23,7 @@ function setUp(shell: ModuleShell): void {
     },
     readLine: (request) => session.read(request)?.concat('\n'),
     readByte: (milliseconds) => keyboard.readByte(milliseconds),
+    beforeCommand: () => extensions.beforeOutput(),
   });
   shell.screen.listen({
     beforeMessage: () => display.invalidate(),
@@ -33,7 +34,6 @@ function setUp(shell: ModuleShell): void {
 export default defineModule({
   strings: 'bytes',
   builtins: { bindkey, vared, zle },
-  hooks: { preexec: (shell) => lineEditorOf(shell).extensions.beforeOutput() },
   setUp,
   cleanUp(shell) {
     if (lineEditorOf(shell).active) throw new Error("can't unload the zle module while zle is active");

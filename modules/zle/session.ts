@@ -1,5 +1,5 @@
 // The reading of one line, from its prompt to its acceptance.
-import { isShellUnwinding } from 'tzsh/module';
+import { isShellUnwinding, type ModuleShell } from 'tzsh/module';
 import type { Command, Editor } from './api.ts';
 import type { LineEditor } from './editor.ts';
 import { Argument } from './model/argument.ts';
@@ -39,6 +39,14 @@ const PROMPT_PARAMETERS = {
 };
 const MOST_IGNORED_ENDS = 10;
 
+function firstValue(parameters: ModuleShell['parameters'], names: readonly string[]): string {
+  for (const name of names) {
+    const value = parameters.get(name);
+    if (value) return value;
+  }
+  return '';
+}
+
 /** Reads lines. */
 export class Session {
   request: LineRequest = { prompt: '', rightPrompt: '', context: 'start', previousLines: '' };
@@ -63,7 +71,8 @@ export class Session {
     const { context, prompt, rightPrompt } = this.request;
     if (context === 'select' || context === 'vared') return [prompt, rightPrompt];
     const { parameters } = this.editor.shell;
-    return PROMPT_PARAMETERS[context].map((names) => names.map((name) => parameters.get(name)).find(Boolean) ?? '');
+    const [left, right] = PROMPT_PARAMETERS[context];
+    return [firstValue(parameters, left), firstValue(parameters, right)];
   }
 
   /** The accepted text, or undefined at the end of input. If the line is given up, so is the running command. */
@@ -176,8 +185,9 @@ export class Session {
     this.depth = undefined;
     display.begin();
     this.depth = shell.editing.subshellDepth;
-    display.refresh();
+    display.refresh('unflushed');
     editor.extensions.beginEditing();
+    device.flush();
     const initialised = hooks.call('line-init', [], request.initWidget);
     if ((line.length > 0 && hooks.call('line-pre-redraw')) || initialised) display.refresh();
   }

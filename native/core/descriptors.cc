@@ -158,7 +158,9 @@ Napi::Value AccessMode(Napi::Env env, int fd) {
 
 int SetNonBlocking(int fd, bool non_blocking) {
   const int flags = fcntl(Visible(fd), F_GETFL);
-  return flags < 0 ? Fail() : Noted(fcntl(fd, F_SETFL, non_blocking ? flags | O_NONBLOCK : flags & ~O_NONBLOCK));
+  if (flags < 0) return Fail();
+  const int wanted = non_blocking ? flags | O_NONBLOCK : flags & ~O_NONBLOCK;
+  return wanted == flags ? 0 : Noted(fcntl(fd, F_SETFL, wanted));
 }
 
 }  // namespace

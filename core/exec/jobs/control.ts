@@ -148,6 +148,7 @@ export class JobControl {
 
   /** Tells the user of the jobs that have stopped or ended, as the shell does before a prompt. */
   reportChanges(): void {
+    if (this.table.size === 0) return;
     for (const job of this.table.list()) if (job.changed) this.report(job);
   }
 

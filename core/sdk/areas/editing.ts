@@ -16,6 +16,8 @@ export interface LineReader {
   readonly active: boolean;
   /** The next byte typed, whatever the module's string form; undefined at the end of input, or once the time is up. */
   readByte(milliseconds?: number): string | undefined;
+  /** Told that the command is complete, before `preexec`. */
+  beforeCommand?(): void;
 }
 
 /** A word or operator of a command line. `start` and `end` count bytes. */
@@ -38,10 +40,11 @@ export class EditingArea extends Area {
         return reader.active;
       },
       readByte: (milliseconds) => reader.readByte(milliseconds),
+      beforeCommand: () => reader.beforeCommand?.(),
       readLine(request) {
         try {
           const line = reader.readLine({
-            ...request,
+            context: request.context,
             prompt: codec.fromShell(request.prompt),
             rightPrompt: codec.fromShell(request.rightPrompt),
             previousLines: codec.fromShell(request.previousLines),

@@ -73,10 +73,10 @@ export class Display implements EditorDisplay {
     if (this.editor.shell.options.current.promptCr) this.pen.write('\r');
   }
 
-  refresh(): void {
+  refresh(output: 'flushed' | 'unflushed' = 'flushed'): void {
     if (!this.editor.active || this.isDrawing) return;
     this.draw('editing');
-    this.editor.device.flush();
+    if (output === 'flushed') this.editor.device.flush();
   }
 
   /** Refreshes, unless there are keys waiting that would change the line again at once. */

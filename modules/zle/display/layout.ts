@@ -34,7 +34,12 @@ const MORE_ABOVE = '>....';
 const MORE_BELOW = '<....';
 
 export function emptyRow(indent = 0): Row {
-  return { cells: Array<string>(indent).fill(''), looks: Array<Look>(indent).fill(PLAIN), wraps: false };
+  const row: Row = { cells: [], looks: [], wraps: false };
+  for (let column = 0; column < indent; column++) {
+    row.cells.push('');
+    row.looks.push(PLAIN);
+  }
+  return row;
 }
 
 function spell({ code, valid }: sys.Character): string {

@@ -31,7 +31,7 @@ export class HistoryCursor {
 
   reset(): void {
     this.number = this.newest = this.editor.shell.history.nextNumber;
-    this.edits.clear();
+    if (this.edits.size > 0) this.edits.clear();
   }
 
   /** Makes an old line the current one, though its text comes from the buffer stack. */

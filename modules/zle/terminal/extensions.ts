@@ -2,7 +2,6 @@
 import type { LineEditor } from '../editor.ts';
 
 const EXTENSIONS = '.term.extensions';
-const OFF_BY_DEFAULT = /modkeys|^truecolor/;
 /** These print the control strings that they do not know. */
 const LITERAL_TERMINALS = /^(?:dumb|emacs|linux|cons\d|sun|vt5\d$)/;
 
@@ -21,6 +20,7 @@ export class Extensions {
   private ending = '';
   private output: 'none' | 'expected' | 'running' = 'none';
   private reportedDirectory = '';
+  private terminal = { name: '', isLiteral: false };
 
   constructor(private readonly editor: LineEditor) {}
 
@@ -33,11 +33,15 @@ export class Extensions {
     return undefined;
   }
 
+  /** Whether to use a feature that is on by default. */
   has(feature: string): boolean {
-    const stated = this.stated(feature);
-    if (stated !== undefined) return stated;
-    if (OFF_BY_DEFAULT.test(feature)) return false;
-    return feature === 'bracketed-paste' || !LITERAL_TERMINALS.test(this.editor.shell.parameters.get('TERM') ?? '');
+    return this.stated(feature) ?? this.takesControlStrings;
+  }
+
+  private get takesControlStrings(): boolean {
+    const name = this.editor.shell.parameters.get('TERM') ?? '';
+    if (name !== this.terminal.name) this.terminal = { name, isLiteral: LITERAL_TERMINALS.test(name) };
+    return !this.terminal.isLiteral;
   }
 
   /** Notes a feature that has been detected. */
@@ -48,13 +52,17 @@ export class Extensions {
   }
 
   beginEditing(): void {
-    const { shell, device } = this.editor;
-    const paste = this.has('bracketed-paste') ? shell.parameters.getArray('zle_bracketed_paste') : undefined;
-    const modes = paste?.length === 2 ? [paste] : [];
-    if (this.has('modkeys-kitty')) modes.push(['\x1b[=5u', '\x1b[=0u']);
-    if (this.has('modkeys-xterm')) modes.push(['\x1b[>4;1m', '\x1b[>4m']);
-    device.write(modes.map(([start]) => start).join(''));
-    this.ending = modes.map(([, end]) => end).join('');
+    const { parameters } = this.editor.shell;
+    const paste = this.stated('bracketed-paste') === false ? undefined : parameters.getArray('zle_bracketed_paste');
+    this.ending = '';
+    if (paste?.length === 2) this.beginMode(paste[0], paste[1]);
+    if (this.stated('modkeys-kitty')) this.beginMode('\x1b[=5u', '\x1b[=0u');
+    if (this.stated('modkeys-xterm')) this.beginMode('\x1b[>4;1m', '\x1b[>4m');
+  }
+
+  private beginMode(start: string, end: string): void {
+    this.editor.device.write(start);
+    this.ending += end;
   }
 
   endEditing(): void {

@@ -17,6 +17,7 @@ const QUESTIONS = {
   truecolor: '\x1bP+q524742\x1b\\',
   id: '\x1b[>0q',
 };
+const ASKED_ON_REQUEST = 'modkeys-kitty';
 const COLOUR_PARAMETERS: Readonly<Record<string, string>> = { 10: '.term.fg', 11: '.term.bg', 12: '.term.cursor' };
 
 // What follows the escape: in a whole answer, and in the start of one.
@@ -41,9 +42,9 @@ export class Queries {
     const saysTrueColour = /^(?:truecolor|24bit)$/.test(shell.parameters.get('COLORTERM') ?? '');
     const knowsTrueColour = saysTrueColour || shell.screen.capabilities?.flags.get('RGB');
     if (knowsTrueColour && extensions.has('query-truecolor')) extensions.add('truecolor');
-    const wanted = Object.entries(QUESTIONS).filter(
-      ([name]) => extensions.has(`query-${name}`) && extensions.stated(name) === undefined,
-    );
+    const mayAsk = (name: string): boolean | undefined =>
+      name === ASKED_ON_REQUEST ? extensions.stated(`query-${name}`) : extensions.has(`query-${name}`);
+    const wanted = Object.entries(QUESTIONS).filter(([name]) => mayAsk(name) && extensions.stated(name) === undefined);
     if (wanted.length === 0) return;
     // The return lets the prompt cover whatever a terminal prints of a question that it does not know.
     device.write(`${wanted.map(([, question]) => question).join('')}${DEVICE_ATTRIBUTES}\r`);
