@@ -1,12 +1,10 @@
 // `&`, `&!` and `coproc`.
 import { Flow, type Job, type Runnable, type Shell, Terminal } from '../state/index.ts';
-import * as sys from '../sys/index.ts';
 import type { Pipeline } from '../syntax/index.ts';
 import { compileFields } from '../expand/index.ts';
 import { recordStatus } from './command.ts';
 import { JobControl } from './jobs/control.ts';
-import { openPipe, Stage, startStages, withPipes } from './pipeline.ts';
-import { openTarget } from './redirections/files.ts';
+import { inputFor, openPipe, Stage, startStages, withPipes } from './pipeline.ts';
 import type { Context } from './runtime.ts';
 
 type Mode = 'background' | 'disown';
@@ -50,12 +48,8 @@ function startCoprocess(context: Context, stages: readonly Stage[], job: Job): v
   };
 }
 
-/** Without job control nothing could stop a job from reading the user's typing, so it gets no terminal to read. */
 function startJob(context: Context, stages: readonly Stage[], job: Job): void {
-  const { shell } = context;
-  const starved = !shell.options.monitor && sys.isatty(0);
-  const input = starved ? shell.descriptors.hold(openTarget(shell, '<', '/dev/null')) : -1;
-  withPipes(context, undefined, [input, -1], () => startAll(context, stages, job, [-1, -1]));
+  withPipes(context, undefined, [inputFor(context.shell, job), -1], () => startAll(context, stages, job, [-1, -1]));
 }
 
 function announce(shell: Shell, job: Job): void {

@@ -251,7 +251,7 @@ export class Dispatcher {
     const run = (scope?: RedirectionScope): number =>
       this.withAssignments(call, scope, 'program', () => runProgram(context, node, call, scope));
     try {
-      return redirect ? withRedirections(shell, redirect, run) : run();
+      return redirect ? withRedirections(shell, redirect, run, call.replaces ? 'shell' : 'child') : run();
     } catch (error) {
       if (!(error instanceof ShellError) || call.replaces) throw error;
       return failCommand(shell, error);

@@ -8,6 +8,7 @@ import { Suspension } from './jobs/suspension.ts';
 import { waitInForeground } from './jobs/waiting.ts';
 import { displacedBy, dropDisplaced, EMBEDDED_CODE } from './piped-words.ts';
 import { recover } from './recovery.ts';
+import { openTarget } from './redirections/files.ts';
 import { RedirectionScope } from './redirections/index.ts';
 import type { Context, PipedCommand } from './runtime.ts';
 import { namesProgram } from './simple.ts';
@@ -18,6 +19,12 @@ export function openPipe(): [reader: number, writer: number] {
   const pipe = sys.pipe();
   if (typeof pipe === 'number') throw new ShellError(`pipe failed: ${sys.errorText(pipe)}`);
   return pipe;
+}
+
+/** What `job` is to read instead of the shell's input, held; negative if that will do. */
+export function inputFor(shell: Shell, job: Job): number {
+  // Nothing would stop such a job from taking the user's typing.
+  return job.ignoresKeyboard && sys.isatty(0) ? shell.descriptors.hold(openTarget(shell, '<', '/dev/null')) : -1;
 }
 
 /** Whether expanding a command may run shell code, which might wait for the commands beside it. */

@@ -107,7 +107,8 @@ function replaceShell(shell: Shell, call: Call, path: string): number {
 /** Whether the shell would have nothing to do after `node` but to exit with its status. */
 function isLastDeed({ shell, runtime }: Context, node: Command, scope: RedirectionScope | undefined): boolean {
   if (runtime.finalCommand !== node || shell.journal.active || runtime.pipeline || runtime.onJobDone) return false;
-  if (runtime.cleanUps.some((cleanUp) => runtime.temporaryFiles.has(cleanUp)) || scope?.hasHelpers) return false;
+  if (runtime.cleanUps.some((cleanUp) => runtime.temporaryFiles.has(cleanUp)) || scope?.hasHelpers || scope?.leader)
+    return false;
   if (
     shell
       .service(Traps)
@@ -173,6 +174,7 @@ function findAndRun(context: Context, node: Command, call: Call, scope: Redirect
   if (finalCommand === node && finalSubshells > 0 && finalSubshells === shell.subshellDepth) lowerLevel(shell);
   if (call.replaces || isLastDeed(context, node, scope)) return replaceShell(shell, call, path);
   const job = shell.service(JobControl).create('foreground');
+  job.group ||= scope?.group ?? 0;
   if (job.control === 'own-group') applyStty(shell, node, job);
   try {
     spawnInto(shell, job, call, path, describe);

@@ -65,7 +65,7 @@ export function enterChildProcess(shell: Shell, job: Job, kind: SubshellPlan['ki
 
 /** How much to lower the priority of a member of `job`. */
 export function nicenessOf(shell: Shell, job: Job): number {
-  return job.place === 'background' && shell.options.bgNice ? BACKGROUND_NICENESS : 0;
+  return job.place === 'background' && !job.isSubstitution && shell.options.bgNice ? BACKGROUND_NICENESS : 0;
 }
 
 /** One subshell that has begun. */

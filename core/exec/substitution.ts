@@ -15,10 +15,11 @@ import {
 import * as sys from '../sys/index.ts';
 import type { Command, List, Redirection } from '../syntax/index.ts';
 import { Compiler } from './compiler.ts';
+import { JobControl } from './jobs/control.ts';
 import { waitUntil } from './jobs/waiting.ts';
 import { compileList } from './list.ts';
 import { parseText } from './parsing.ts';
-import { openPipe, Stage, withPipes } from './pipeline.ts';
+import { inputFor, openPipe, Stage, withPipes } from './pipeline.ts';
 import { openText } from './redirections/files.ts';
 import { Runtime } from './runtime.ts';
 import { Signals } from './signals.ts';
@@ -132,25 +133,24 @@ export class Embedded implements EmbeddedCode {
   asFile(operator: '<' | '>' | '='): string {
     const { shell } = this;
     if (operator === '=') return this.saveToFile();
-    const descriptor = this.startPiped(operator, undefined);
+    const descriptor = this.startPiped(operator, shell.service(JobControl).createSubstitution(undefined));
     sys.setInheritance(descriptor, 'inherit');
     shell.service(Runtime).cleanUps.push(() => sys.close(descriptor));
     return `/proc/self/fd/${descriptor}`;
   }
 
-  /** Starts the code on one end of a pipe, as a member of `job` if it is to be waited for, and returns the other end. */
-  startPiped(operator: '<' | '>', job: Job | undefined): number {
+  /** Starts the code as `job`, on one end of a pipe, and returns the other end. */
+  startPiped(operator: '<' | '>', job: Job): number {
     const { shell } = this;
-    shell.journal.leaveProcess();
     const stage = this.parse().stage();
     const [reader, writer] = openPipe().map((end) => shell.descriptors.hold(end));
-    const [ours, ends] = operator === '<' ? [reader, [-1, writer] as const] : [writer, [reader, -1] as const];
-    const members = job ?? new Job('foreground', 'shared-group');
+    const ours = operator === '<' ? reader : writer;
     try {
+      const ends = operator === '<' ? ([inputFor(shell, job), writer] as const) : ([reader, -1] as const);
       this.within(operator === '<' ? 'outsubst' : 'insubst', () =>
-        withPipes(shell.service(Compiler).context(undefined), undefined, ends, () => stage.start(members)),
+        withPipes(shell.service(Compiler).context(undefined), undefined, ends, () => stage.start(job)),
       );
-      shell.lastSubstitutionPid = members.processes[members.processes.length - 1].pid;
+      shell.lastSubstitutionPid = job.processes[0].pid;
       return copyForShell(ours);
     } finally {
       shell.descriptors.release(ours);

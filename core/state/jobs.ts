@@ -61,6 +61,8 @@ export class Job {
   borrowsModes = false;
   /** Whether one of its processes is a copy of the shell, made when it was suspended. */
   holdsShellCode = false;
+  /** Whether it is a process substitution. */
+  isSubstitution = false;
   continuation: Continuation | undefined = undefined;
 
   /** `control` says whether it has a process group of its own, and if so whether that has the terminal. */
@@ -68,6 +70,11 @@ export class Job {
     public place: 'foreground' | 'background',
     readonly control: 'own-group' | 'shared-group',
   ) {}
+
+  /** Whether it is to run on through Ctrl-C, though its group may have the terminal. It is given no terminal to read. */
+  get ignoresKeyboard(): boolean {
+    return this.place === 'background' ? this.control === 'shared-group' : this.isSubstitution;
+  }
 
   get state(): JobState {
     const live = this.processes.filter((process) => process !== this.continuation?.process);

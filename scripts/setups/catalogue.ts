@@ -36,6 +36,7 @@ export const powerlevel = (style: string, settings = ''): string => `${POWERLEVE
   POWERLEVEL9K_NEW_TTY_MAX_AGE_SECONDS=-1
   unset POWERLEVEL9K_VCS_CONTENT_EXPANSION POWERLEVEL9K_VCS_DISABLE_GITSTATUS_FORMATTING`;
 
+const GITSTATUS = 'POWERLEVEL9K_DISABLE_GITSTATUS=false';
 const IN_PROJECT: readonly Step[] = [START, ['cd project\r', /trunk/], SUM, FAILURE];
 const SUGGESTED: readonly Step[] = [START, SUM, ['echo s', /42\n.*\+2\)\)$/]];
 
@@ -55,6 +56,12 @@ export const SETUPS: readonly Setup[] = [
   },
   { name: 'Oh My Zsh, agnoster', zshrc: ohMyZsh('agnoster', 'git'), steps: IN_PROJECT },
   { name: 'powerlevel10k, lean', zshrc: powerlevel('lean'), steps: IN_PROJECT },
+  { name: 'powerlevel10k, with gitstatusd', zshrc: powerlevel('lean', GITSTATUS), steps: IN_PROJECT },
+  {
+    name: 'powerlevel10k, with a gitstatusd that fails',
+    zshrc: powerlevel('lean', `${GITSTATUS} GITSTATUS_DAEMON=/bin/false`),
+    steps: IN_PROJECT,
+  },
   {
     name: 'powerlevel10k, rainbow with transient prompt',
     zshrc: powerlevel('rainbow', 'POWERLEVEL9K_TRANSIENT_PROMPT=always'),

@@ -41,7 +41,7 @@ export class Children {
   /** In a child that goes on with a suspended command: the processes around it are the parent's to wait for. */
   leaveForegroundToParent(): void {
     for (const { job, process } of this.living.values()) {
-      if (job.place === 'foreground') Object.assign(process, { state: 'done', signal: 0 });
+      if (job.place === 'foreground' || job.isSubstitution) Object.assign(process, { state: 'done', signal: 0 });
     }
   }
 

@@ -57,11 +57,26 @@ export class JobControl {
     return job;
   }
 
+  /**
+   * The job of a process substitution. It runs in the background, unless it is a redirection of a program that will have
+   * the terminal: then it starts that program's `group`, or joins it if that is not 0.
+   */
+  createSubstitution(group: number | undefined): Job {
+    this.shell.journal.leaveProcess();
+    const job = this.create('foreground');
+    job.isSubstitution = true;
+    if (group === undefined || job.control === 'shared-group') job.place = 'background';
+    else job.group ||= group;
+    return job;
+  }
+
   /** What a program needs so that it starts as a member of `job`. */
   placement(job: Job): Partial<sys.Program> {
-    if (job.control === 'shared-group') return job.place === 'background' ? { ignoredSignals: [INT, QUIT] } : {};
+    const ignoredSignals = job.ignoresKeyboard ? [INT, QUIT] : undefined;
+    if (job.control === 'shared-group') return { ignoredSignals };
     const actions = this.shell.service(SignalActions);
     return {
+      ignoredSignals,
       processGroup: job.group,
       foregroundTerminal: job.place === 'foreground' ? this.terminal.descriptor : undefined,
       defaultSignals: stopSignals.filter((signal) => !actions.ignoredByPrograms(signal)),
@@ -80,11 +95,12 @@ export class JobControl {
     this.originalGroup = 0;
     if (job.control === 'own-group') {
       if (sys.setpgid(0, job.group) < 0) sys.setpgid(0, 0);
-      if (job.place === 'foreground') sys.setForegroundGroup(this.terminal.descriptor, sys.getpgid(0));
+      // Nothing waits for a substitution, so by now the shell may have taken the terminal back for good.
+      if (job.place === 'foreground' && !job.isSubstitution)
+        sys.setForegroundGroup(this.terminal.descriptor, sys.getpgid(0));
       for (const signal of stopSignals) actions.need(signal, undefined);
-    } else if (job.place === 'background') {
-      for (const signal of [INT, QUIT]) actions.need(signal, 'ignore');
     }
+    if (job.ignoresKeyboard) for (const signal of [INT, QUIT]) actions.need(signal, 'ignore');
   }
 
   /** Gives `job` a number, and makes it the current job. */

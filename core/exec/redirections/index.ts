@@ -3,11 +3,12 @@ import { compileDocument, compileFields, compileScalar } from '../../expand/inde
 import { Flow, type Shell, ShellError } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 import { type Command, endOfConstruct, type Redirection, type RedirectionOperator } from '../../syntax/index.ts';
+import { JobControl } from '../jobs/control.ts';
 import type { Context } from '../runtime.ts';
 import { Embedded } from '../substitution.ts';
 import { openTarget, openText } from './files.ts';
 import { allocateNamed, checkAllocatable, closeNamed } from './named.ts';
-import { type Direction, RedirectionError, RedirectionScope } from './scope.ts';
+import { type Direction, RedirectionError, RedirectionScope, type Runner } from './scope.ts';
 
 export { RedirectionError, RedirectionScope } from './scope.ts';
 
@@ -50,7 +51,10 @@ function compileProcess({ shell }: Context, redirection: Redirection): Step | un
   const code = new Embedded(shell, target.text.slice(2, -1));
   const awaited = opening === '>(' && redirection.variable === undefined;
   return (scope) => {
-    const pipe = code.startPiped(opening === '<(' ? '<' : '>', awaited ? scope.job : undefined);
+    const job = shell.service(JobControl).createSubstitution(scope.group);
+    const pipe = code.startPiped(opening === '<(' ? '<' : '>', job);
+    if (job.place === 'foreground') scope.leader = job;
+    if (awaited) scope.job.processes.push(...job.processes);
     deliver(shell, scope, redirection, pipe, operator.includes('&'));
   };
 }
@@ -128,8 +132,9 @@ export function withRedirections(
   shell: Shell,
   redirect: Step,
   body: (scope: RedirectionScope) => number,
+  runner: Runner = 'shell',
 ): number | undefined {
-  const scope = new RedirectionScope(shell);
+  const scope = new RedirectionScope(shell, runner);
   let status: number;
   try {
     redirect(scope);

@@ -1,5 +1,6 @@
 import { copyForShell, Flow, Job, type Process, type Shell, ShellError } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
+import { JobControl } from '../jobs/control.ts';
 import { waitUntil } from '../jobs/waiting.ts';
 import { startCopier } from './multios.ts';
 
@@ -8,6 +9,9 @@ export class RedirectionError extends ShellError {}
 
 /** Which way data flows through a descriptor. */
 export type Direction = 'input' | 'output';
+
+/** The process in which a command runs. */
+export type Runner = 'shell' | 'child';
 
 /** A descriptor that this command has redirected. With several `members` it is a multio. */
 interface Target {
@@ -19,14 +23,25 @@ interface Target {
 
 /** The descriptors that one command has changed, and the way back. */
 export class RedirectionScope {
+  /** A process substitution that has taken the terminal ahead of the command. */
+  leader: Job | undefined = undefined;
   /** Pairs of a descriptor and the copy of what it was, which is negative if it was closed. */
   private readonly saved: [descriptor: number, copy: number][] = [];
   private readonly targets = new Map<number, Target>();
   private helpers: Job | undefined = undefined;
   private copiers: Process[] | undefined = undefined;
 
-  constructor(private readonly shell: Shell) {
+  constructor(
+    private readonly shell: Shell,
+    private readonly runner: Runner = 'shell',
+  ) {
     shell.output.makeReal();
+  }
+
+  /** For a command in a new process: the group that it is to join, or 0 if none has been started for it. */
+  get group(): number | undefined {
+    if (this.runner === 'shell') return undefined;
+    return this.leader?.state === 'running' ? this.leader.group : 0;
   }
 
   /** Where `descriptor` pointed before this command. */
@@ -99,6 +114,7 @@ export class RedirectionScope {
       else sys.dup2(copy, descriptor);
       shell.descriptors.release(copy);
     }
+    if (this.leader) shell.service(JobControl).takeTerminal(this.leader);
     if (helpers && shell.flow !== Flow.Abandon) waitUntil(shell, () => helpers.state !== 'running');
   }
 

@@ -20,6 +20,11 @@ test('events are named by number, offset, start and content', expands, {
   '!{1:1}s': 'ones',
 });
 
+test('a reference on a later line heeds the quotes of the earlier ones', (t) => {
+  const { stdout } = typeLines(homeWith(t), [FIRST, "print 'a", "!1:1'", 'print "b', '!1:1"']);
+  t.is(stdout, 'a\n!1:1\nb\none\n');
+});
+
 test('words are chosen by position and range', expands, {
   '!1^ !1$': 'one "x y"',
   '!1:2-3': "'two three' a/b.c",
