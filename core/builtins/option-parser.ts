@@ -52,7 +52,8 @@ export class OptionParser<Table extends OptionTable> {
 
   /** Removes the options from `args`, which leaves the operands. */
   take(args: string[]): GivenOptions<Table> {
-    const given: Record<string, boolean | string> = {};
+    // With no prototype it is a hash table to V8, which would otherwise make a class for each set of letters.
+    const given: Record<string, boolean | string> = Object.create(null);
     let next = 0;
     while (next < args.length) {
       const word = args[next];

@@ -15,12 +15,17 @@ if [[ -o login ]]; then
   before() { psvar[1]=$? }
   add-zsh-hook precmd before
   add-zsh-hook preexec before
-  PS1='%(?.%F{blue}.%F{red})➜%f %B%1~%b $(place) ' RPS1='%1v %T'
+  PS1=$'%~ ${(%):-%n}\n''%(?.%F{blue}.%F{red})➜%f %B%1~%b $(place) ' RPS1='%1v %T'
   marking() { zle .self-insert; region_highlight=("0 $CURSOR fg=green"); POSTDISPLAY=${LBUFFER[-1]} }
   zle -N marking
   bindkey e marking '^[[A' up-line-or-search
   zle-line-init() { : $KEYMAP $BUFFER $terminfo[smkx] }
   zle -N zle-line-init
+  answer() { local text; IFS= read -rd '' -u $1 text; zle -F $1; exec {1}<&-; zle && zle .reset-prompt }
+  ask() { local -i descriptor; exec {descriptor}< <(print text); zle -F $descriptor answer }
+  add-zsh-hook chpwd ask
+  bindkey -M emacs -s '^Xl' 'ls\n'; bindkey -M viins -r '^Xl'; bindkey -e; bindkey '^I' >/dev/null
+  setopt hist_ignore_space hist_verify hist_expire_dups_first
   zstyle ':completion:*:descriptions' format '%B%d%b'
   zstyle ':completion:*' group-name ''
 fi
