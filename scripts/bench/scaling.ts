@@ -5,25 +5,29 @@ interface Trial {
   readonly size: number;
   readonly setUp?: string;
   readonly timed: string;
+  /** It would take zsh minutes. */
+  readonly isQuadraticInZsh?: true;
 }
 
 const TRIALS: Record<string, Trial> = {
-  'Appending to a string': { size: 300_000, timed: 'for ((i = 0; i < $1; i++)) s+=$i; : $#s' },
-  'Appending to an array': { size: 300_000, timed: 'for ((i = 0; i < $1; i++)) a+=($i)' },
+  'Appending to a string': { size: 300_000, timed: 'for ((i = 0; i < $1; i++)) s+=$i; : $#s', isQuadraticInZsh: true },
+  'Appending to an array': { size: 300_000, timed: 'for ((i = 0; i < $1; i++)) a+=($i)', isQuadraticInZsh: true },
   'Adding keys': { size: 100_000, timed: 'typeset -A h; for ((i = 0; i < $1; i++)) h[k$i]=$i' },
   'Reading lines': { size: 50_000, setUp: 'seq $1 >lines', timed: 'while read -r line; do :; done <lines' },
   'Globbing files': { size: 5_000, setUp: 'seq $1 | xargs touch', timed: 'repeat 5 a=(*)' },
   'Running a long script': { size: 20_000, setUp: 'seq -f "x=%.0f" $1 >script', timed: 'source ./script' },
 };
 
-function seconds({ setUp = '', timed }: Trial, size: number): number {
+function seconds(shell: string, { setUp = '', timed }: Trial, size: number): number {
   const script = `${setUp}\ntypeset -F SECONDS=0\n${timed}\nprint $SECONDS`;
-  return Math.min(...[1, 2, 3].map(() => parseFloat(time([TZSH, '-fc', script, 'tzsh', String(size)]).result)));
+  return Math.min(...[1, 2, 3].map(() => parseFloat(time([shell, '-fc', script, 'tzsh', String(size)]).result)));
 }
 
 export function scaling(): void {
-  heading('Ten times the data', 'Time');
+  heading('Ten times the data', 'tzsh', 'zsh');
   for (const [name, trial] of Object.entries(TRIALS)) {
-    row(name, `${(seconds(trial, trial.size * 10) / seconds(trial, trial.size)).toFixed(1)}×`);
+    const growth = (shell: string): string =>
+      `${(seconds(shell, trial, trial.size * 10) / seconds(shell, trial, trial.size)).toFixed(1)}×`;
+    row(name, growth(TZSH), trial.isQuadraticInZsh ? '' : growth('zsh'));
   }
 }
