@@ -212,8 +212,19 @@ export class JobControl {
     if (this.shell.options.interactive) reportIfSlow(this.shell, job);
   }
 
+  /** zsh says nothing of a signal that ends a program inside a compound command, a function, `eval` or a trap. */
+  private get tellsOfSignals(): boolean {
+    const { evalContext, constructs, functionDepth } = this.shell;
+    if (evalContext.includes('eval') || evalContext.includes('trap')) return false;
+    // Neither a sourced file nor a widget counts as inside anything.
+    if (evalContext.some((context) => context.startsWith('file'))) return true;
+    if (this.shell.service(Editing).editor?.active) return true;
+    return functionDepth === 0 && !constructs.some((construct) => construct !== 'pipe' && isCompound(construct));
+  }
+
   private announceEnding(job: Job): void {
-    const signals = job.processes.map((process) => process.signal);
+    const isTold = job.state === 'suspended' || job.resumed || this.tellsOfSignals;
+    const signals = isTold ? job.processes.map((process) => process.signal) : [];
     const failed = this.shell.options.printExitValue && job.processes.some((process) => process.status !== 0);
     // zsh steps past the echo of Ctrl-C, and that of Ctrl-Z unless the job is shell code.
     if (signals.includes(INT) || (signals.includes(TSTP) && !job.holdsShellCode)) this.terminal.announce('\n');

@@ -113,3 +113,11 @@ test('PRINT_EXIT_VALUE and REPORTTIME name the command', async (t) => {
   terminal.type("sh -c 'exit 3'\r");
   await terminal.shows("> sh -c 'exit 3'", "zsh: exit 3     sh -c 'exit 3'", "timed sh -c 'exit 3'", '> █');
 });
+
+test('a signal that ends a program is told of only outside compound commands, functions and eval', async (t) => {
+  const terminal = await open(t, `alias die="sh -c 'kill \\$\\$'"\nf() { die }`);
+  for (const command of ['f', '{ die }', 'repeat 1 die', 'eval die', 'true && die'])
+    await send(terminal, `${command}\r`, /\n>$/);
+  t.deepEqual(terminal.lines.slice(-4), ['> eval die', '> true && die', "zsh: terminated  sh -c 'kill $$'", '>']);
+  t.is(terminal.lines.length, 7);
+});
