@@ -38,7 +38,7 @@ export function askForKey(
     sys.write(terminal, shell.options.beep ? `${question}\x07` : question);
     return (answer = typedAhead ? 'n' : readAnswer(shell, terminal, answers));
   } finally {
-    sys.write(terminal, `${answer}\n`);
+    if (answer !== '') sys.write(terminal, `${answer}\n`);
     sys.setTerminalModes(terminal, modes);
   }
 }

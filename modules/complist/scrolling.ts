@@ -1,6 +1,6 @@
 // Prints a list in colour, and with $LISTPROMPT set, a screenful at a time.
 import type { ModuleShell } from 'tzsh/module';
-import { type ListRequest, printRows } from 'tzsh/zsh/complete';
+import { type ListRequest, printRows, type Row } from 'tzsh/zsh/complete';
 import { Painter } from './colors/painter.ts';
 import { positionPrompt } from './position-prompt.ts';
 
@@ -24,6 +24,8 @@ const ONE_SCREEN = new Set([
 function askForMore(shell: ModuleShell, { editor, area }: ListRequest, prompt: string): number {
   area.write(prompt);
   const command = editor.keyboard.readCommand('listscroll');
+  // Ctrl-C ends only the list.
+  shell.editing.resume();
   area.write(`\r${shell.screen.sequence('el')}`);
   if (command === undefined || command.name === 'send-break' || command.name === 'accept-search') return 0;
   if (ONE_LINE.has(command.name)) return 1;
@@ -35,9 +37,11 @@ function askForMore(shell: ModuleShell, { editor, area }: ListRequest, prompt: s
 function printByScreenfuls(shell: ModuleShell, request: ListRequest, painter: Painter, format: string): undefined {
   const { editor, area, layout } = request;
   const position = { line: 0, match: 0, isAtTop: true };
+  let lastCell: Row['cells'][number] | undefined;
   let allowed = editor.display.rows - 1;
   for (const row of layout.rows()) {
     if (allowed <= 0) {
+      position.match = lastCell ? layout.numberOf(lastCell.match) : 0;
       allowed = askForMore(shell, request, positionPrompt(shell, format, layout, position, editor.display.columns));
       position.isAtTop = false;
       if (allowed === 0) break;
@@ -45,7 +49,7 @@ function printByScreenfuls(shell: ModuleShell, request: ListRequest, painter: Pa
     area.write(`${painter.row(row)}\n`);
     allowed -= row.height;
     position.line += row.height;
-    position.match += row.cells.length;
+    lastCell = row.cells.at(-1) ?? lastCell;
   }
   return undefined;
 }

@@ -53,6 +53,7 @@ function lineParameters(editor: LineEditor, make: Maker): Record<string, Paramet
     line.overwrite(start, end, text);
     line.cursor = cursor;
     editor.suffix.retain();
+    display.showDueListing();
     editor.completer?.invalidate();
   };
   const setBuffer = (text: string): void => {

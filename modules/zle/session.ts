@@ -218,21 +218,21 @@ export class Session {
     shell.code.attempt(() =>
       editor.setParameter(context === 'vared' ? 'ZLE_VARED_ABORTED' : 'ZLE_LINE_ABORTED', line.text),
     );
-    this.leaveScreen();
+    this.leaveScreen('given up');
     shell.status = status;
     shell.editing.interrupt();
   }
 
-  private leaveScreen(): void {
+  private leaveScreen(line: 'accepted' | 'given up'): void {
     const { editor } = this;
     editor.done = true;
-    editor.display.invalidate();
+    editor.display.invalidate(line === 'accepted');
     this.depth = undefined;
   }
 
   private close(): void {
     try {
-      if (this.isActive) this.leaveScreen();
+      if (this.isActive) this.leaveScreen('accepted');
     } finally {
       this.editor.device.release();
       this.depth = undefined;

@@ -39,6 +39,8 @@ export interface Layout {
   readonly lineCount: number;
   readonly matchCount: number;
   rows(): Row[];
+  /** Where a match comes among those that are listed, from 1. */
+  numberOf(match: Match): number;
 }
 
 /** One group's part of the list. */
@@ -52,7 +54,7 @@ class Block {
   private readonly isPacked: boolean;
   private readonly rowsFirst: boolean;
   private readonly showsTypes: boolean;
-  readonly matchCount: number;
+  readonly listed: readonly Match[];
 
   constructor(
     private readonly shell: ModuleShell,
@@ -66,7 +68,7 @@ class Block {
     this.showsTypes = shell.options.current.listTypes;
     const listed = group.matches.filter((match) => this.isListed(match));
     const isWide = (match: Match): boolean => match.hasOwnLine || (match.kind === 'all' && match.display === undefined);
-    this.matchCount = listed.length;
+    this.listed = listed;
     this.inColumns = listed.filter((match) => !isWide(match));
     this.leadingRows = [...this.headings(), ...listed.filter(isWide).map((match) => this.ownRow(match))];
     this.labelWidths = this.inColumns.map((match) => widthOf(labelOf(shell, match)));
@@ -169,7 +171,8 @@ export function layOut(shell: ModuleShell, matches: MatchSet, contents: ListCont
   const blocks = matches.groups.map((group) => new Block(shell, group, contents, screen, everything));
   return {
     lineCount: blocks.reduce((sum, block) => sum + block.lineCount, 0),
-    matchCount: blocks.reduce((sum, block) => sum + block.matchCount, 0),
+    matchCount: blocks.reduce((sum, block) => sum + block.listed.length, 0),
+    numberOf: (match) => blocks.flatMap((block) => block.listed).indexOf(match) + 1,
     rows() {
       const span = Math.max(...blocks.map((block) => block.span));
       return blocks.flatMap((block) => block.rows(span));

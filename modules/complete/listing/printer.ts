@@ -50,6 +50,8 @@ export function askToList(shell: ModuleShell, { editor, area, layout, returnsToP
   const question = `zsh: do you wish to see all ${amount}? `;
   area.write(question);
   const key = editor.keyboard.readCharacter();
+  // Ctrl-C is only a no.
+  shell.editing.resume();
   const agrees = key === 'y' || key === 'Y' || key === '\t';
   const up = shell.screen.sequence('cuu1').repeat(heightOf(question, editor.display.columns) - 1);
   area.write(returnsToPrompt ? `\r${up}${shell.screen.sequence('ed')}` : `${agrees ? 'y' : 'n'}\n`);

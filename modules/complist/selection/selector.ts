@@ -66,7 +66,9 @@ export class Selector {
         this.present();
         const command = keyboard.readCommand('menuselect');
         if (command === undefined || command.name === 'send-break') {
-          this.restore(this.original);
+          // Ctrl-C ends only the menu.
+          this.shell.editing.resume();
+          this.restore(this.stage.isInteractive ? this.stage.typed : this.original);
           return 1;
         }
         if (this.obey(command) === 'done') return 0;

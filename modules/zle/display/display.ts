@@ -116,11 +116,12 @@ export class Display implements EditorDisplay {
     device.flush();
   }
 
-  invalidate(): void {
+  /** With `finalDrawing`, a line that output has displaced is drawn once more. */
+  invalidate(finalDrawing: boolean = this.editor.done): void {
     const { device, extensions, queries, shell } = this.editor;
     if (!this.editor.active || this.isDrawing) return;
     if (!shell.editing.stopped) queries.settle();
-    const wasDrawn = this.surface !== undefined || this.editor.done;
+    const wasDrawn = this.surface !== undefined || finalDrawing;
     if (wasDrawn) this.draw('leaving');
     this.cursorForm.reset();
     // A message from a completion function is no end of editing, and hands the keyboard to nobody.
@@ -166,6 +167,11 @@ export class Display implements EditorDisplay {
   showListing(listing: Listing, how: 'erase' | 'overwrite' = 'erase'): void {
     this.listing = listing;
     this.listingIsDue = this.listingIsDue === 'erase' || this.below === 'stale' ? 'erase' : how;
+  }
+
+  /** Shows a listing that has been asked for, before it can be forgotten. */
+  showDueListing(): void {
+    if (this.listingIsDue) this.refresh();
   }
 
   clearListing(): void {

@@ -99,10 +99,7 @@ function viSearching(direction: Direction): Action {
     const search = viSearchOf(editor.shell);
     editor.display.clearListing();
     const text = args[0] ?? inInsertMode(editor, () => readSearchText(editor, direction === 'older' ? '?' : '/'));
-    if (text === undefined) {
-      editor.shell.editing.resume();
-      return FAILED;
-    }
+    if (text === undefined) return FAILED;
     Object.assign(search, { text: text || search.text, direction });
     return repeatViSearch(editor, direction);
   };

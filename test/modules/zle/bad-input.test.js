@@ -76,6 +76,22 @@ test(
 test('Ctrl-C ends a search', plays, 'print -s entry', ['\x12nt', '> e█ntry', 'bck-i-search: nt_'], ['\x03', '> █']);
 
 test(
+  "Ctrl-C in vi's search drops the line",
+  plays,
+  'bindkey -v',
+  ['ab\x1b/c', '> a█b', '?c_'],
+  ['\x03', '> ab', '> █'],
+);
+
+test(
+  'Ctrl-C in a program that a widget runs does not draw the line twice',
+  plays,
+  onControlT(`sh -c 'echo; exec sleep 100'`),
+  ['ab\x14', '> ab', '█'],
+  ['\x03', '> ab', '', '', '> █'],
+);
+
+test(
   'Ctrl-C leaves the value that vared was editing',
   plays,
   'v=old',
