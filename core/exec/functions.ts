@@ -1,5 +1,6 @@
 // Calling functions.
 import {
+  type Binding,
   Flow,
   type Frame,
   ModuleHooks,
@@ -35,6 +36,8 @@ export class Functions {
   private readonly traps: Traps;
   private readonly optionSwitch: OptionSwitch;
   private readonly hooks: ModuleHooks;
+  /** The array of each hook's functions. */
+  private readonly hookLists = new Map<string, Binding>();
 
   constructor(private readonly shell: Shell) {
     this.runtime = shell.service(Runtime);
@@ -124,11 +127,9 @@ export class Functions {
   /** Whether `callHook` may have anything to call. */
   hasHook(name: string): boolean {
     const { functions, parameters } = this.shell;
-    return (
-      functions.get(name) !== undefined ||
-      parameters.find(`${name}_functions`) !== undefined ||
-      this.hooks.isHeard(name)
-    );
+    let list = this.hookLists.get(name);
+    if (list === undefined) this.hookLists.set(name, (list = parameters.binding(`${name}_functions`)));
+    return functions.get(name) !== undefined || parameters.resolve(list) !== undefined || this.hooks.isHeard(name);
   }
 
   /** Calls the function `name` and those in `${name}_functions`, and keeps `$?`. Undefined when there are none. */

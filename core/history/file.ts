@@ -39,8 +39,8 @@ export class HistoryFile {
 
   /** Under SHARE_HISTORY, adds what other shells have written since this one last looked. */
   importShared(): void {
-    const { path } = this;
-    if (!this.shell.options.shareHistory || path === undefined) return;
+    const path = this.shell.options.shareHistory ? this.path : undefined;
+    if (path === undefined) return;
     const bookmark = this.bookmarkIn(path);
     const unread = bookmark.unread();
     if (!unread) return;

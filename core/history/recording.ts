@@ -18,7 +18,8 @@ const LISTS_HISTORY = /^\s*(?:builtin\s+)?(?:(?:history|r)(?:\s|$)|fc\s+-[a-zA-Z
 
 /** Applies HIST_REDUCE_BLANKS and HIST_ALLOW_CLOBBER, which a here-document must be spared. */
 function tidied({ options }: Shell, { text, tokens }: TypedCommand): string {
-  const line = text.replace(/\n+$/, '');
+  let line = text;
+  while (line.endsWith('\n')) line = line.slice(0, -1);
   if (!options.histReduceBlanks && !options.histAllowClobber) return line;
   if (tokens.some(({ role }) => role === 'document')) return line;
   const operators = new Set(tokens.filter(({ role }) => role === 'redirection').map((token) => token.text));
@@ -57,16 +58,18 @@ function isSameCommand(one: string, other: string): boolean {
 export class Recorder {
   private running: HistoryEntry | undefined = undefined;
   private readonly history: History;
+  private readonly stack: HistoryStack;
+  private readonly file: HistoryFile;
 
   constructor(private readonly shell: Shell) {
     this.history = shell.service(History);
+    this.stack = shell.service(HistoryStack);
+    this.file = shell.service(HistoryFile);
   }
 
   /** Runs the `zshaddhistory` hooks, and keeps the command as they and the options say. Returns its text as kept. */
   record(command: TypedCommand): string {
-    const { shell, history } = this;
-    const stack = shell.service(HistoryStack);
-    const file = shell.service(HistoryFile);
+    const { shell, history, stack, file } = this;
     const { depth } = stack;
     const verdict = shell.interpreter.callHook('zshaddhistory', [command.text]) ?? 0;
     const text = tidied(shell, command);
@@ -89,7 +92,7 @@ export class Recorder {
     const { incAppendHistoryTime, incAppendHistory, shareHistory } = this.shell.options;
     if (running) running.elapsed = sys.now().seconds - running.started;
     this.running = undefined;
-    if (incAppendHistoryTime && !incAppendHistory && !shareHistory) this.shell.service(HistoryFile).flush();
+    if (incAppendHistoryTime && !incAppendHistory && !shareHistory) this.file.flush();
   }
 
   private add(text: string, storage: HistoryEntry['storage']): void {

@@ -51,6 +51,7 @@ export class HistoryStack {
 
   /** Saves and drops lists until only `depth` of them are set aside. */
   popTo(depth: number): void {
+    if (depth >= this.depth) return;
     const file = this.shell.service(HistoryFile);
     for (const setAside of this.lists.splice(depth).reverse()) {
       file.save();

@@ -63,10 +63,13 @@ class PromptLoop {
 /** Prompts for commands and runs them until the shell exits. */
 export function interact(shell: Shell): never {
   const loop = new PromptLoop(shell);
+  const signals = shell.service(Signals);
+  const handleSignals = (): void => signals.handle();
+  const step = (): void => loop.step();
   shell.service(Terminal).adoptModes();
   attempt(shell, () => startHistory(shell));
   for (;;) {
-    attempt(shell, () => shell.service(Signals).handle());
-    attempt(shell, () => loop.step());
+    attempt(shell, handleSignals);
+    attempt(shell, step);
   }
 }

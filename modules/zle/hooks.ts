@@ -3,6 +3,16 @@ import type { LineEditor } from './editor.ts';
 
 type Listener = (editor: Editor) => void;
 
+const WIDGETS: Readonly<Record<EditorEvent, string>> = {
+  'line-init': 'zle-line-init',
+  'line-finish': 'zle-line-finish',
+  'line-pre-redraw': 'zle-line-pre-redraw',
+  'history-line-set': 'zle-history-line-set',
+  'keymap-select': 'zle-keymap-select',
+  'isearch-update': 'zle-isearch-update',
+  'isearch-exit': 'zle-isearch-exit',
+};
+
 /** The special widgets, and the modules that listen for the same moments. */
 export class Hooks {
   private readonly listeners = new Map<EditorEvent, readonly Listener[]>();
@@ -22,11 +32,11 @@ export class Hooks {
 
   /** Whether `call` would run anything. */
   has(event: EditorEvent): boolean {
-    return this.listeners.has(event) || this.editor.widgets.get(`zle-${event}`) !== undefined;
+    return this.listeners.has(event) || this.editor.widgets.get(WIDGETS[event]) !== undefined;
   }
 
   /** Runs the listeners, and then the widget `name`. Says whether there were any. */
-  call(event: EditorEvent, args: readonly string[] = [], name: string = `zle-${event}`): boolean {
+  call(event: EditorEvent, args: readonly string[] = [], name: string = WIDGETS[event]): boolean {
     const { editor } = this;
     if (!editor.active) return false;
     const listeners = this.listeners.get(event);

@@ -101,7 +101,8 @@ export class Session {
     while (!editor.done && !shell.editing.stopped) {
       const command = keyboard.readCommand(line.selection !== 'none' && vi.inCommandMode ? 'visual' : undefined);
       if (command === undefined) return;
-      if (command.name === 'self-insert' && this.onlyInserts) display.anticipate(command.keys);
+      if (command.name === 'self-insert' && keyboard.waiting === 0 && this.onlyInserts)
+        display.anticipate(command.keys);
       const status = this.isEndOfFile(command) ? this.endInput() : this.perform(command.name);
       if (this.atEndOfFile) return;
       if (status !== 0) display.beep();
@@ -168,7 +169,7 @@ export class Session {
     editor.argument = new Argument();
     editor.keymaps.followOptions();
     editor.keymaps.selected = editor.keymaps.get('main') ? 'main' : '.safe';
-    editor.regions.elements = [];
+    editor.regions.clear();
     editor.runner.last = {};
     history.available = request.withoutHistory !== true;
     history.reset();

@@ -108,10 +108,11 @@ Napi::Value TemporaryFile(Napi::Env env, const std::string& prefix) {
 int PollUntilSignal(std::vector<pollfd>& requests, double milliseconds) {
   using namespace std::chrono;
   constexpr double kLongest = 1e12;
-  const auto deadline = steady_clock::now() + microseconds(static_cast<int64_t>(std::clamp(milliseconds, 0.0, kLongest) * 1000));
+  const auto now = [&] { return milliseconds > 0 ? steady_clock::now() : steady_clock::time_point(); };
+  const auto deadline = now() + microseconds(static_cast<int64_t>(std::clamp(milliseconds, 0.0, kLongest) * 1000));
   const SignalsHeld held;
   while (true) {
-    const int64_t left = SignalPending() ? 0 : std::max<int64_t>(nanoseconds(deadline - steady_clock::now()).count(), 0);
+    const int64_t left = SignalPending() ? 0 : std::max<int64_t>(nanoseconds(deadline - now()).count(), 0);
     const timespec timeout = {left / 1'000'000'000, left % 1'000'000'000};
     const bool endless = milliseconds < 0 && !SignalPending();
     const int ready = ppoll(requests.data(), requests.size(), endless ? nullptr : &timeout, &held.previous());

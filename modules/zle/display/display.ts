@@ -90,7 +90,7 @@ export class Display implements EditorDisplay {
     const { ending, surface } = this;
     if (!ending || character.length !== 1 || character < ' ' || character > '~' || !(surface instanceof Painter))
       return;
-    if (this.refreshIsOwed || this.editor.keyboard.waiting > 0 || !surface.append(character, ending.look)) return;
+    if (this.refreshIsOwed || !surface.append(character, ending.look)) return;
     this.editor.device.flush();
     if (ending.text !== undefined) ending.text += character;
     // The terminal may need this very processor to show it.

@@ -7,10 +7,13 @@ export type Watcher =
   | { readonly kind: 'function' | 'widget'; readonly name: string }
   | { readonly kind: 'module'; readonly handler: () => void };
 
-const SWAPPED: Readonly<Record<string, string>> = { '\r': '\n', '\n': '\r' };
-
 /** After so many milliseconds with nothing to do, the shell is idle enough to collect its garbage. */
 const LULL = 15;
+
+/** The terminal exchanges the two, so that Return reads the same whether or not it was typed ahead. */
+function unswapped(byte: string): string {
+  return byte === '\n' ? '\r' : byte === '\r' ? '\n' : byte;
+}
 
 /** Now, in milliseconds. */
 export function clock(): number {
@@ -50,8 +53,7 @@ export class Input {
     }
     const bytes = this.early.slice(0, limit);
     this.early = this.early.slice(limit);
-    // The terminal exchanges the two, so that Return reads the same whether or not it was typed ahead.
-    return bytes.length === 1 ? (SWAPPED[bytes] ?? bytes) : bytes.replace(/[\r\n]/g, (byte) => SWAPPED[byte]);
+    return bytes.length === 1 ? unswapped(bytes) : bytes.replace(/[\r\n]/g, unswapped);
   }
 
   /** Whether the terminal has something to read within the time. Nothing else is attended to. */

@@ -56,6 +56,11 @@ export class Regions {
     this.texts = elements.map((element, index) => (element === old[index] ? element : toElement(this.list[index])));
   }
 
+  clear(): void {
+    this.list = [];
+    this.texts = undefined;
+  }
+
   /** Moves the regions for a replacement that is about to be made. */
   adjust(start: number, end: number, text: string): void {
     if (this.list.length === 0) return;

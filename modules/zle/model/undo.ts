@@ -73,7 +73,8 @@ export class UndoList {
     if (head === shorter && before.length === after.length) return line.markUnchanged();
     let tail = Math.min(line.unchangedTail, shorter - head);
     while (tail < shorter - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
-    this.changes.length = this.applied++;
+    while (this.changes.length > this.applied) this.changes.pop();
+    this.applied++;
     this.changes.push({
       number: ++this.lastNumber,
       event: this.history.number,

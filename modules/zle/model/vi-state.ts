@@ -1,5 +1,5 @@
 import type { LineEditor } from '../editor.ts';
-import type { Argument } from './argument.ts';
+import { Argument } from './argument.ts';
 
 /** A change that `vi-repeat-change` can make again: the keys that made it, and its count and register. */
 export interface ViChange {
@@ -47,11 +47,11 @@ export class ViState {
 
   /** Starts a line. What is typed first can be repeated, as if the key that enters that mode had been pressed. */
   reset(): void {
-    const { line, argument, overwriting } = this.editor;
+    const { line, overwriting } = this.editor;
     this.insertStart = 0;
     this.pending = undefined;
     this.changeIsCompound = false;
-    this.change = { argument: argument.copy(), keys: overwriting ? 'R' : line.length > 0 ? 'a' : 'o' };
+    this.change = { argument: new Argument(), keys: overwriting ? 'R' : line.length > 0 ? 'a' : 'o' };
     this.undoStart = this.editor.keymaps.isVi ? 0 : undefined;
   }
 
