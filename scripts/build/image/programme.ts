@@ -8,18 +8,26 @@ export interface Act {
   readonly args: readonly string[];
   /** Whether it prompts, and the typist answers. */
   readonly prompts?: true;
+  /** Whether it goes on as the child at each fork, and makes no real one. What a real child compiles is lost with it. */
+  readonly playsChild?: true;
 }
 
 const script: Act = { args: ['-f', 'script.zsh', '5'] };
+const portable: Act = { args: ['--emulate', 'sh', 'portable.sh'] };
 const bare: Act = { args: ['-f'], prompts: true };
 const plain: Act = { args: ['-d'], prompts: true };
 const themed: Act = { args: ['-d', '-l'], prompts: true };
+const children: readonly Act[] = [
+  { args: ['-f', 'children.zsh', '3'], playsChild: true },
+  { args: ['-f', 'children.zsh', '5'], playsChild: true },
+  { args: ['-f', '-i', 'children.zsh', '1'], playsChild: true },
+];
 /** A module holds on to the first and the last shell that load it, so those are small ones. */
 const modules: Act = { args: ['-f', 'modules.zsh'] };
 const commands: readonly Act[] = [{ args: ['-fc', ':'] }, { args: ['-d', '-i', '-c', ':', 'name', 'argument'] }];
 
 /** V8 learns from these what values the interpreter meets. It makes code that suits any shell only after several. */
-export const LEARNING: readonly Act[] = [modules, script, themed, plain, bare, ...commands];
+export const LEARNING: readonly Act[] = [modules, script, portable, ...children, themed, plain, bare, ...commands];
 
 /** V8 compiles during these, and again wherever it finds that it has assumed too much. */
 export const COMPILING: readonly Act[] = [...LEARNING, ...LEARNING, ...LEARNING, modules, ...commands];

@@ -2,6 +2,7 @@
 // interpreter, and then freezes. Each resumed process runs its real shell from there.
 import fs from 'node:fs';
 import path from 'node:path';
+import { runInThisContext } from 'node:vm';
 import { CoreBundle, loadCoreAddon, paceOptimiser, startOrExplain } from '../../../core/boot/bundle.ts';
 import type { InheritedState, User } from '../../../core/sys/index.ts';
 import { clearStage, type HeapCalls, packHeap } from './heap.ts';
@@ -14,6 +15,7 @@ interface RehearsalCalls extends HeapCalls {
   endRehearsal(): void;
   freeze(report: number, vdsoBytes: number): number;
   getpid(): number;
+  fork: () => number;
   findUser: (key: string | number) => User | undefined;
   getlogin: () => string | undefined;
   exit: (status: number) => never;
@@ -25,7 +27,7 @@ const EINTR = 4;
 const folder = path.resolve(__dirname, '../../../dist');
 const addon = loadCoreAddon<RehearsalCalls>(folder);
 const core = new CoreBundle(addon, folder);
-const { exit, findUser, getlogin, restoreProcess } = addon;
+const { exit, findUser, fork, getlogin, restoreProcess } = addon;
 const inherited = restoreProcess();
 const vdsoBytes = mappingsOf('self').find(({ name }) => name === '[vdso]')?.bytes ?? 0;
 /** Undefined once the rehearsals are over. */
@@ -56,27 +58,39 @@ function endShell(status: number): never {
   for (;;) addon.endRehearsal();
 }
 
-/** It keeps the addon's own object and array, since the compiled code is to expect their kinds. */
+/** The compiled code is to expect what the addon gives: its object and array, and strings that are no constants. */
 function inheritedBy({ args }: Act): InheritedState {
-  inherited.argv.splice(0, Infinity, 'tzsh', ...args);
+  inherited.argv.splice(0, Infinity, ...['tzsh', ...args].map((word) => Buffer.from(word).toString('latin1')));
   return inherited;
 }
 
-Object.assign(addon, {
+/** Code that was compiled with a function inlined would be thrown away when the function first did something new. */
+function keepUnoptimised(functions: readonly unknown[]): void {
+  addon.setEngineFlags('--allow-natives-syntax');
+  functions.forEach(runInThisContext('(each) => %NeverOptimizeFunction(each)'));
+  addon.setEngineFlags('--no-allow-natives-syntax');
+}
+
+const standIns = {
+  fork: () => (current?.playsChild ? 0 : fork()),
   exit: endShell,
   // To look up a user, the C library may load plug-ins and map their caches, which must not get into the image.
   findUser: (key: string | number) => (current ? undefined : findUser(key)),
   getlogin: () => (current ? undefined : getlogin()),
   restoreProcess: () => (current ? inheritedBy(current) : restoreProcess()),
-});
+};
+Object.assign(addon, standIns);
+keepUnoptimised(Object.values(standIns));
 fs.writeFileSync('pid', String(process.pid));
+// Every function gets its bytecode now, whether or not a rehearsal calls it.
+addon.setEngineFlags('--no-lazy');
 core.loadAll();
 paceOptimiser(addon, 'hasty');
 addon.setEngineFlags('--no-opt --no-use-osr');
 rehearse(LEARNING);
 addon.setEngineFlags('--opt');
 rehearse(COMPILING);
-addon.setEngineFlags('--use-osr');
+addon.setEngineFlags('--use-osr --lazy');
 paceOptimiser(addon, 'usual');
 becomeImage();
 runShell();

@@ -25,6 +25,7 @@ if [[ -o login ]]; then
   ask() { local -i descriptor; exec {descriptor}< <(print text); zle -F $descriptor answer }
   add-zsh-hook chpwd ask
   bindkey -M emacs -s '^Xl' 'ls\n'; bindkey -M viins -r '^Xl'; bindkey -e; bindkey '^I' >/dev/null
+  for map in emacs viins; bindkey -M $map "${terminfo[kcuu1]}" up-line-or-history '\C-x\M-e' undo
   setopt hist_ignore_space hist_verify hist_expire_dups_first
   zstyle ':completion:*:descriptions' format '%B%d%b'
   zstyle ':completion:*' group-name ''
