@@ -5,7 +5,7 @@ import { Script } from 'node:vm';
 /** The calls of the core addon that find the code. Each gives undefined for a file that cannot be read. */
 export interface CodeMapper {
   mapText(path: string): string | undefined;
-  mapBytes(path: string): Uint8Array | undefined;
+  mapBytes: (path: string) => Uint8Array | undefined;
 }
 
 /** The exports of each file that other parts import, by its path. */

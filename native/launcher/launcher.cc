@@ -36,9 +36,9 @@ constexpr const char* kNodeFlags[] = {
     "--no-rehash-snapshot",
     // The image is to keep all the code that its rehearsals compiled.
     "--no-flush-bytecode",
-    // Most start-up files fit in this young heap, and a larger one takes memory and gains nothing.
-    "--max-semi-space-size=8",
-    "--min-semi-space-size=8",
+    // A framework's start-up fits in this young heap, and a larger one takes memory and gains nothing.
+    "--max-semi-space-size=16",
+    "--min-semi-space-size=16",
     // V8 would take the age of the image for idleness, and collect the old heap far too soon.
     "--heap-growing-percent=250",
     // These bring optimised code sooner, and make it no slower.

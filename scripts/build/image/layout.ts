@@ -7,6 +7,8 @@ const STACK_BYTES = 256 << 20;
 const LARGEST_GAP = { mapped: 64 * PAGE, copied: 2 * PAGE };
 const HEAP_PAGE = 256 << 10;
 const HUGE_PAGE = 2 << 20;
+/** Every shell has these cleared as it starts, and keeps them, however little it does. */
+const MOST_HUGE_PAGES = 3;
 const FEW_PAGES = 8;
 const [READ, WRITE, EXECUTE] = [1, 2, 4];
 
@@ -75,8 +77,8 @@ function storedParts(pid: number, area: Region, written: readonly number[], how:
 }
 
 /**
- * The half of V8's young heap that a new shell fills first, in whole huge pages, which spare it thousands of page
- * faults. It is the longest run of V8's pages that have a header and little else.
+ * The start of V8's young heap, in huge pages, which spare a new shell a thousand page faults. That heap is the longest
+ * run of V8's pages that have a header and little else.
  */
 function youngHeap(written: readonly number[]): Region | undefined {
   const counts = new Map(written.filter((address) => address % HEAP_PAGE === 0).map((address) => [address, 0]));
@@ -88,7 +90,7 @@ function youngHeap(written: readonly number[]): Region | undefined {
   const [run] = join(blank, adjoins).sort((one, other) => other.bytes - one.bytes);
   if (!run || run.bytes < HUGE_PAGE) return undefined;
   const address = run.address - (run.address % HUGE_PAGE);
-  const bytes = Math.round((endOf(run) - address) / HUGE_PAGE) * HUGE_PAGE;
+  const bytes = Math.min(MOST_HUGE_PAGES, Math.round((endOf(run) - address) / HUGE_PAGE)) * HUGE_PAGE;
   return { address, bytes, protection: READ + WRITE, source: 'huge zeros' };
 }
 

@@ -26,12 +26,12 @@ const EINTR = 4;
 
 const folder = path.resolve(__dirname, '../../../dist');
 const addon = loadCoreAddon<RehearsalCalls>(folder);
-const core = new CoreBundle(addon, folder);
-const { exit, findUser, fork, getlogin, restoreProcess } = addon;
+const { exit, findUser, fork, getlogin, mapBytes, restoreProcess } = addon;
 const inherited = restoreProcess();
 const vdsoBytes = mappingsOf('self').find(({ name }) => name === '[vdso]')?.bytes ?? 0;
 /** Undefined once the rehearsals are over. */
 let current: Act | undefined;
+let isResumed = false;
 
 /** Returns in each resumed process. */
 function becomeImage(): void {
@@ -39,6 +39,7 @@ function becomeImage(): void {
   let outcome = -EINTR;
   while (outcome === -EINTR) outcome = addon.freeze(REPORT, vdsoBytes);
   if (outcome !== 0) exit(-outcome);
+  isResumed = true;
 }
 
 function runShell(): void {
@@ -77,20 +78,23 @@ const standIns = {
   // To look up a user, the C library may load plug-ins and map their caches, which must not get into the image.
   findUser: (key: string | number) => (current ? undefined : findUser(key)),
   getlogin: () => (current ? undefined : getlogin()),
+  // Without its cache, each function gets its bytecode at once, and a resumed process has fewer files to map.
+  mapBytes: (file: string) => (isResumed ? mapBytes(file) : undefined),
   restoreProcess: () => (current ? inheritedBy(current) : restoreProcess()),
 };
 Object.assign(addon, standIns);
 keepUnoptimised(Object.values(standIns));
 fs.writeFileSync('pid', String(process.pid));
-// Every function gets its bytecode now, whether or not a rehearsal calls it.
-addon.setEngineFlags('--no-lazy');
+const core = new CoreBundle(addon, folder);
+// What lives long in a rehearsal need not in a real shell, and compiled code would put it in the old heap for good.
+addon.setEngineFlags('--no-lazy --no-allocation-site-pretenuring');
 core.loadAll();
 paceOptimiser(addon, 'hasty');
 addon.setEngineFlags('--no-opt --no-use-osr');
 rehearse(LEARNING);
 addon.setEngineFlags('--opt');
 rehearse(COMPILING);
-addon.setEngineFlags('--use-osr --lazy');
+addon.setEngineFlags('--use-osr --lazy --allocation-site-pretenuring');
 paceOptimiser(addon, 'usual');
 becomeImage();
 runShell();

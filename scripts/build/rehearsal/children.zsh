@@ -7,6 +7,8 @@ source ./words.zsh
 typeset -A table=(one 1)
 typeset -i last=$1
 trap : USR2
+# Nothing is left to read the pipes.
+trap '' PIPE
 
 descend() {
   local line left=$(( $1 - 1 ))
