@@ -75,14 +75,21 @@ function rewrite(
   { multibyte = true }: QuoteOptions = {},
 ): string {
   let result = '';
+  let copied = 0;
   for (let index = 0; index < text.length;) {
     const character = multibyte ? sys.decodeCharacter(text, index) : sys.decodeCharacter(text[index], 0);
     const end = index + character.length;
     const bytes = text.slice(index, end);
-    result += isPrintable(character) ? printable(bytes, index) : unprintable(bytes, character.code, text.charAt(end));
+    const written = isPrintable(character)
+      ? printable(bytes, index)
+      : unprintable(bytes, character.code, text.charAt(end));
+    if (written !== bytes) {
+      result += text.slice(copied, index) + written;
+      copied = end;
+    }
     index = end;
   }
-  return result;
+  return result + text.slice(copied);
 }
 
 function escapeBytes(bytes: string, code: number, following: string): string {
@@ -125,7 +132,8 @@ function quoteMinimally(text: string, options: QuoteOptions): string {
 function quoteReadably(text: string, options: QuoteOptions): string {
   if (text === '') return "''";
   if (visible(text, options) !== text) {
-    const escape = (character: string): string => character.replace(/[\\']/, '\\$&');
+    const escape = (character: string): string =>
+      character === '\\' || character === "'" ? `\\${character}` : character;
     return `$'${spellOut(text, '\\C-', escape, options)}'`;
   }
   if (!SPECIAL.test(text) && !(expandsHistory(options) && text.includes('!'))) return text;

@@ -35,6 +35,7 @@ void CollectGarbage() {
   SetEngineFlags("--expose-gc");
   collect(CurrentIsolate(), kMinorCollection);
   SetEngineFlags("--no-expose-gc");
+  if (const auto trim_heap = FindFunction<void()>("TzshTrimHeap")) trim_heap();
 }
 
 }  // namespace

@@ -27,7 +27,7 @@ void Arena::Claim(size_t first, size_t length) {
   for (size_t block = first; length > 0; length -= taken_[block++]) {
     taken_[block] = std::min(length, kBlockBytes);
     if (written_[block]) memset(start_ + block * kBlockBytes, 0, kBlockBytes);
-    written_[block] = false;
+    written_[block] = idle_[block] = false;
   }
 }
 
@@ -57,13 +57,21 @@ void Arena::NoteWritable(void* address, size_t length) {
   const size_t offset = static_cast<char*>(address) - start_;
   const size_t end = std::min(RoundUp(offset + length, kBlockBytes) / kBlockBytes, kBlocks);
   std::fill(written_ + offset / kBlockBytes, written_ + end, true);
+  std::fill(idle_ + offset / kBlockBytes, idle_ + end, false);
 }
 
+void Arena::NoteIdle(void* address, size_t length) {
+  const size_t offset = static_cast<char*>(address) - start_;
+  const size_t end = std::min((offset + length) / kBlockBytes, kBlocks);
+  for (size_t block = RoundUp(offset, kBlockBytes) / kBlockBytes; block < end; block++) idle_[block] = true;
+}
+
+// A block is mapped anew, since one that came from the image would only go back to what that has.
 void Arena::DropUnused() {
+  constexpr int kFlags = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_FIXED;
   for (size_t block = 0; block < open_blocks_; block++) {
-    if (taken_[block] != 0) continue;
-    kernel::Advise(start_ + block * kBlockBytes, kBlockBytes, MADV_DONTNEED);
-    written_[block] = false;
+    if (!written_[block] || (taken_[block] != 0 && !idle_[block])) continue;
+    written_[block] = kernel::Map(start_ + block * kBlockBytes, kBlockBytes, PROT_READ | PROT_WRITE, kFlags) == MAP_FAILED;
   }
 }
 

@@ -20,8 +20,10 @@ class Arena {
   void Give(void* address, size_t length);
   // Only what has been made writable needs clearing before it is taken again.
   void NoteWritable(void* address, size_t length);
+  // What has been made inaccessible holds nothing of value until it is made writable again.
+  void NoteIdle(void* address, size_t length);
   bool Holds(const void* address) const;
-  // Gives the memory of the free blocks back to the kernel.
+  // Gives the memory of the free and the idle blocks back to the kernel.
   void DropUnused();
 
  private:
@@ -38,6 +40,7 @@ class Arena {
   // How many bytes of each block are handed out, and whether it may hold anything but zeros.
   uint32_t taken_[kBlocks] = {};
   bool written_[kBlocks] = {};
+  bool idle_[kBlocks] = {};
 };
 
 }  // namespace tzsh

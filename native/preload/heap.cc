@@ -63,8 +63,12 @@ void* ReserveHeap(void* hint, size_t length, int protection, int flags) {
 
 #pragma GCC visibility push(default)
 
-// The core addon calls this before an image is made.
-extern "C" void TzshTrimHeap() { tzsh::arena.DropUnused(); }
+// The core addon calls this before an image is made, and when the shell is idle. A busy one would want the memory again.
+extern "C" void TzshTrimHeap() {
+  using namespace tzsh;
+  const ArenaLock lock;
+  if (pretending) arena.DropUnused();
+}
 
 extern "C" void* mmap64(void* address, size_t length, int protection, int flags, int fd, off64_t offset) noexcept {
   using namespace tzsh;
@@ -87,6 +91,7 @@ extern "C" int mprotect(void* address, size_t length, int protection) noexcept {
   if (!IsPretended(address)) return kernel::Protect(address, length, protection);
   const ArenaLock lock;
   if (protection & PROT_WRITE) arena.NoteWritable(address, length);
+  if (protection == PROT_NONE) arena.NoteIdle(address, length);
   return 0;
 }
 
@@ -94,7 +99,8 @@ extern "C" int madvise(void* address, size_t length, int advice) noexcept {
   using namespace tzsh;
   const bool splits_pages = advice == MADV_DONTNEED || advice == MADV_FREE || advice == MADV_DONTFORK;
   if (!splits_pages || !IsPretended(address)) return kernel::Advise(address, length, advice);
-  if (advice == MADV_DONTNEED) memset(address, 0, InWholePages(length));
+  // V8 does not count on zeros in what it discards. They only keep the image small.
+  if (advice == MADV_DONTNEED && length < Arena::kBlockBytes) memset(address, 0, InWholePages(length));
   return 0;
 }
 
