@@ -65,6 +65,19 @@ async function rehearse(stage: string): Promise<Buffer> {
   }
 }
 
+async function makeImage(boot: string): Promise<void> {
+  const stage = createStage(boot);
+  try {
+    publish(IMAGE, await rehearse(stage));
+    if (!imageWorksAtTimes()) throw new Error('it does not work on this system');
+  } catch (error) {
+    fs.rmSync(IMAGE, { force: true });
+    throw error;
+  } finally {
+    fs.rmSync(stage, { recursive: true, force: true });
+  }
+}
+
 /** The shell runs without an image, so a failure is only a warning. */
 export async function buildImage(): Promise<void> {
   // `timers` is there if the kernel has the options for checkpoints.
@@ -74,15 +87,11 @@ export async function buildImage(): Promise<void> {
   const recipe = Buffer.concat([flagsRecipe(), Buffer.from(boot), ...scripts]);
   if (holds(STAMP, recipe) && imageWorksAtTimes()) return;
   fs.rmSync(IMAGE, { force: true });
-  const stage = createStage(boot);
   try {
-    publish(IMAGE, await rehearse(stage));
-    if (!imageWorksAtTimes()) throw new Error('it does not work on this system');
+    // Once in some dozens of builds, the process cannot be frozen.
+    await makeImage(boot).catch(() => makeImage(boot));
     publish(STAMP, recipe);
   } catch (error) {
-    fs.rmSync(IMAGE, { force: true });
     console.warn(`tzsh: the shell will start slowly, with no image: ${error instanceof Error ? error.message : error}`);
-  } finally {
-    fs.rmSync(stage, { recursive: true, force: true });
   }
 }
