@@ -95,6 +95,8 @@ rehearse(LEARNING);
 addon.setEngineFlags('--opt');
 rehearse(COMPILING);
 addon.setEngineFlags('--use-osr --lazy --allocation-site-pretenuring');
+// In Node 22 these went off with the others, and V8 refuses a code cache if any flag differs.
+if (process.version.startsWith('v22.')) addon.setEngineFlags('--maglev-osr --osr-from-maglev');
 paceOptimiser(addon, 'usual');
 becomeImage();
 runShell();
