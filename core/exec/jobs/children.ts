@@ -50,6 +50,11 @@ export class Children {
     return this.living.get(pid);
   }
 
+  /** Whether a child in the foreground is still in the process group `group`. */
+  hasForegroundIn(group: number): boolean {
+    return [...this.living.values()].some(({ job }) => job.place === 'foreground' && job.group === group);
+  }
+
   /** How a recent child in the background ended. It can be asked only once. */
   takeStatus(pid: number): number | undefined {
     const status = this.statuses.get(pid);

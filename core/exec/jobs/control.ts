@@ -13,7 +13,7 @@ import {
 import * as sys from '../../sys/index.ts';
 import { Runtime } from '../runtime.ts';
 import { reportIfSlow } from '../timing.ts';
-import type { JobChange } from './children.ts';
+import { Children, type JobChange } from './children.ts';
 import { listJob, type ListingStyle } from './listing.ts';
 
 const { CONT, INT, PIPE, QUIT, TSTP, TTIN } = sys.signals;
@@ -152,7 +152,9 @@ export class JobControl {
       const interrupted =
         process.signal === INT || (process.signal === QUIT && job === this.shell.service(Runtime).pipeline);
       if (interrupted && job.control === 'own-group' && this.shell.options.interactive) sys.kill(sys.getpid(), INT);
-      if (job.state === 'done' && job === this.shell.service(Runtime).pipeline) this.takeTerminal(job);
+      const hasFed = job.state === 'done' && job === this.shell.service(Runtime).pipeline;
+      // A program that the pipeline's shell code has started shares its group, and may need the terminal yet.
+      if (hasFed && !this.shell.service(Children).hasForegroundIn(job.group)) this.takeTerminal(job);
       return;
     }
     if (job.state === 'done') job.cleanUp?.();

@@ -121,3 +121,26 @@ test('a signal that ends a program is told of only outside compound commands, fu
   t.deepEqual(terminal.lines.slice(-4), ['> eval die', '> true && die', "zsh: terminated  sh -c 'kill $$'", '>']);
   t.is(terminal.lines.length, 7);
 });
+
+// The feeder ends only once the program has started, and the program says so only once the shell has reaped the feeder.
+const OUTLIVING = {
+  feeder: 'echo $$; until [ -e begun ]; do sleep 0.01; done\n',
+  program: `: >begun; while kill -0 $1 2>/dev/null; do sleep 0.01; done; sleep 0.1\n${files.program}`,
+};
+const FED = 'sh feeder | while read pid; do sh program $pid; done';
+
+test('a program that outlives the head of its pipeline keeps the terminal', async (t) => {
+  const terminal = await openTerminal(t, { files: OUTLIVING, columns: 100 });
+  await send(terminal, `${FED}; echo status $?\r`, /^started/m);
+  terminal.type('3\r');
+  await terminal.shows(`> ${FED}; echo status $?`, 'started', '3', 'status 3', '> █');
+});
+
+test('Ctrl-Z reaches a program that outlives the head of its pipeline', async (t) => {
+  const terminal = await openTerminal(t, { files: OUTLIVING, columns: 100 });
+  await send(terminal, `${FED}\r`, /^started/m);
+  await send(terminal, '\x1a', /zsh: suspended {2}sh.*\n>$/);
+  await send(terminal, 'fg; echo status $?\r', /continued/);
+  await send(terminal, '3\r', /status \d+\n>$/);
+  t.is(terminal.lines.at(-2), 'status 3');
+});
