@@ -179,7 +179,7 @@ export function compileStages(context: Context, commands: readonly Command[]): R
     const statuses = waitInForeground(shell, job);
     if (own !== undefined) statuses.push(own);
     shell.pipeStatuses = statuses;
-    if (shell.flow === Flow.Interrupt) return shell.status;
+    if (shell.flow === Flow.Interrupt) return own ?? shell.status;
     return (shell.options.pipeFail ? statuses.findLast((status) => status !== 0) : statuses.at(-1)) ?? 0;
   };
 }

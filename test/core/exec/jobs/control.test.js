@@ -57,6 +57,7 @@ async function interrupts(t, command, rc) {
 
 test('Ctrl-C: a loop of builtins', interrupts, 'while :; do :; done');
 test('Ctrl-C: a loop of programs', interrupts, 'while :; do sleep 100; done');
+test('Ctrl-C: a loop whose input has all been written', interrupts, 'echo a | while :; do sleep 100; done');
 test('Ctrl-C: an arithmetic loop', interrupts, 'for ((;;)) { }');
 test('Ctrl-C: read', interrupts, 'read line');
 test('Ctrl-C: wait', interrupts, 'wait', 'unsetopt monitor; sleep 20 & setopt monitor');
