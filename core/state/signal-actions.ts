@@ -24,7 +24,9 @@ export class SignalActions {
 
   /** Takes the signals that every shell needs, and those of an interactive one. */
   start(ignored: readonly number[]): void {
-    this.inherited = new Set(ignored);
+    // An interactive shell starts afresh. tmux hands on SIGTTIN ignored, and no job could then stop to await the terminal.
+    if (this.shell.options.interactive) for (const signal of ignored) this.apply(signal);
+    else this.inherited = new Set(ignored);
     const interactive = this.shell.options.interactive ? [INT, TERM, ALRM, WINCH, ...fatalSignals] : [];
     for (const signal of [CHLD, PIPE, HUP, QUIT, ...interactive]) this.need(signal, 'catch');
     sys.unblockSignals([CHLD]);
