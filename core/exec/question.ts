@@ -1,6 +1,7 @@
 // Questions that are answered with one key.
 import { type Shell, Terminal } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
+import { JobControl } from './jobs/control.ts';
 
 /** Reads keys until one is among `answers`. Enter counts as no, and Tab as yes. */
 function readAnswer(shell: Shell, terminal: number, answers: string): string {
@@ -28,6 +29,7 @@ export function askForKey(
   const terminal = shell.service(Terminal).descriptor;
   const modes = sys.getTerminalModes(terminal);
   if (typeof modes === 'number') return undefined;
+  shell.service(JobControl).takeKeyboard();
   sys.setTerminalModes(terminal, { ...modes, ICANON: false, ECHO: false, VMIN: 1, VTIME: 0 });
   let answer = '';
   try {

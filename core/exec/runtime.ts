@@ -58,7 +58,7 @@ export class Runtime {
   piped: PipedCommand | undefined = undefined;
   /** The pipeline whose last command is running in this shell. Programs join its process group. */
   pipeline: Job | undefined = undefined;
-  /** Set while `time` waits to hear of its pipeline's job. */
+  /** Set while `time` waits to hear that its pipeline's job has ended or been suspended. */
   onJobDone: ((job: Job) => void) | undefined = undefined;
   /** What to undo when the commands that are running end: the files and pipes of process substitutions. */
   cleanUps: (() => void)[] = [];

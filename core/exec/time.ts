@@ -31,7 +31,9 @@ export function compileTime(context: Context, { pipeline }: TimeCommand): Runnab
       return run();
     } finally {
       runtime.onJobDone = outer;
-      if (timed) {
+      if (timed?.state === 'suspended') {
+        timed.owesTimes = true;
+      } else if (timed) {
         reportTimes(shell, timed);
       } else {
         const elapsed = performance.now() - started;

@@ -69,12 +69,12 @@ export function reportTimes(shell: Shell, job: Job): void {
   }
 }
 
-/** Reports a job that has gone over `REPORTTIME` or `REPORTMEMORY`. */
+/** Reports a job that has gone over `REPORTTIME` or `REPORTMEMORY`, or that `time` did not see to its end. */
 export function reportIfSlow(shell: Shell, job: Job): void {
   const limit = (name: string): number => Number(shell.parameters.getScalar(name) || -1);
   const usages = job.processes.flatMap((process) => process.usage ?? []);
   const seconds = usages.reduce((sum, usage) => sum + usage.userTime + usage.systemTime, 0);
   const slow = limit('REPORTTIME') >= 0 && seconds >= limit('REPORTTIME');
   const large = limit('REPORTMEMORY') >= 0 && usages.some((usage) => usage.maximumResident > limit('REPORTMEMORY'));
-  if (usages.length > 0 && (slow || large)) reportTimes(shell, job);
+  if (usages.length > 0 && (slow || large || job.owesTimes)) reportTimes(shell, job);
 }

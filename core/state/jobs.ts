@@ -61,6 +61,8 @@ export class Job {
   borrowsModes = false;
   /** Whether one of its processes is a copy of the shell, made when it was suspended. */
   holdsShellCode = false;
+  /** Whether `time` has yet to report on it, since it was suspended. */
+  owesTimes = false;
   /** Whether it is a process substitution. */
   isSubstitution = false;
   continuation: Continuation | undefined = undefined;

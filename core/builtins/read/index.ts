@@ -1,5 +1,6 @@
 // `read` and `getln`.
 import { evaluateArithmetic } from '../../arith/index.ts';
+import { JobControl } from '../../exec/index.ts';
 import { FieldSeparators } from '../../expand/index.ts';
 import { BuiltinError, Editing, type Shell, Terminal, toDouble } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
@@ -122,6 +123,7 @@ function run(call: Call): number {
   const named = options.p ? 'p' : options.u;
   if (wantsKeys && named === undefined) {
     const keyboard = keySource(shell);
+    shell.service(JobControl).takeKeyboard();
     if (keyboard !== undefined) return readInModes(call, keyboard, prompt, 'keys');
     shell.output.write(2, "not interactive and can't open terminal\n");
     return 1;

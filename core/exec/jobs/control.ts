@@ -180,10 +180,10 @@ export class JobControl {
     }
     if (suspended) this.enlist(job);
     if (this.announces && shell.flow !== Flow.Abandon) this.announceEnding(job);
+    shell.service(Runtime).onJobDone?.(job);
     if (suspended) return;
     this.table.remove(job);
     job.cleanUp?.();
-    shell.service(Runtime).onJobDone?.(job);
     if (shell.options.interactive && !shell.service(Editing).editor?.active) reportIfSlow(shell, job);
   }
 
@@ -243,6 +243,12 @@ export class JobControl {
     const enclosing = this.shell.service(Runtime).pipeline;
     if (enclosing !== job && enclosing?.state === 'running' && job.state === 'done') return;
     sys.setForegroundGroup(this.terminal.descriptor, sys.getpgid(0));
+  }
+
+  /** Before the shell itself reads keys: the commands that feed it may have the terminal. */
+  takeKeyboard(): void {
+    const { pipeline } = this.shell.service(Runtime);
+    if (pipeline) this.takeTerminal(pipeline);
   }
 
   private settleModes(job: Job): void {

@@ -145,3 +145,27 @@ test('Ctrl-Z reaches a program that outlives the head of its pipeline', async (t
   await send(terminal, '3\r', /status \d+\n>$/);
   t.is(terminal.lines.at(-2), 'status 3');
 });
+
+test('a job stops for the terminal though the shell was started with that signal ignored', async (t) => {
+  const terminal = await open(t);
+  await send(terminal, `exec sh -c 'trap "" TTIN; exec "$0" -d' $ZSH_EXEPATH\r`, /\n>$/);
+  await send(terminal, 'cat &\r', /\[1\] {2}\+ .*cat\n>$/);
+  t.is(terminal.lines.at(-2), '[1]  + suspended (tty input)  cat');
+});
+
+test('read -q gets its key in a pipeline whose head is still running', async (t) => {
+  const terminal = await open(t);
+  await send(terminal, "yes | { read -q 'key?sure: '; echo; echo got $key }\r", /^sure:/m);
+  await send(terminal, 'y', /got .*\n>$/);
+  t.is(terminal.lines.at(-2), 'got y');
+});
+
+test('time reports on a suspended job only once it has ended', async (t) => {
+  const terminal = await open(t, "TIMEFMT='timed %J'");
+  await send(terminal, 'time sh program\r', /^started/m);
+  await send(terminal, '\x1a', /suspended.*\n>$/);
+  await send(terminal, 'fg\r', /continued/);
+  await send(terminal, '0\r', /\n>$/);
+  t.deepEqual(terminal.lines.slice(-3), ['0', 'timed sh program', '>']);
+  t.is(terminal.lines.filter((line) => line.startsWith('timed')).length, 1);
+});
