@@ -94,7 +94,7 @@ export const disown = builtin({ options: { a: 'flag' } }, (call) => {
   const table = shell.service(JobTable);
   for (const job of options.a && !table.inherited ? table.list() : chosenJobs(call)) {
     if (job.state === 'suspended' && shell.options.autoContinue) {
-      shell.service(JobControl).resume(job, 'background');
+      resume(call, job, 'background');
     } else if (job.state === 'suspended') {
       const target = job.group ? `-${job.group}` : job.processes.map((process) => process.pid).join(' ');
       warn(call, `warning: job is suspended, use \`kill -CONT ${target}' to resume`);

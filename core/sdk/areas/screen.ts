@@ -1,3 +1,4 @@
+import { JobControl } from '../../exec/index.ts';
 import {
   expandPrompt,
   type Highlight,
@@ -36,6 +37,7 @@ export class ScreenArea extends Area {
   /** Says which modes the module has given the terminal, so that they outlast programs; undefined once it has put the old ones back. */
   holdModes(modes: sys.TerminalModes | undefined): void {
     this.shell.service(Terminal).heldModes = modes;
+    if (modes) this.shell.service(JobControl).takeKeyboard();
   }
 
   /** Has `listener` told of messages that the shell writes, and of changes of size. */

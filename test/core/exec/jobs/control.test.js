@@ -169,3 +169,18 @@ test('time reports on a suspended job only once it has ended', async (t) => {
   t.deepEqual(terminal.lines.slice(-3), ['0', 'timed sh program', '>']);
   t.is(terminal.lines.filter((line) => line.startsWith('timed')).length, 1);
 });
+
+test('the line editor gets its keys in a pipeline whose head is still running', async (t) => {
+  const terminal = await open(t);
+  await send(terminal, 'text=; yes | { vared -p "edit: " text; echo got $text }\r', /^edit:/m);
+  await send(terminal, 'abc\r', /got.*\n>$/);
+  t.is(terminal.lines.at(-2), 'got abc');
+});
+
+test('AUTO_CONTINUE tells of the job that disown continues', async (t) => {
+  const terminal = await open(t, 'setopt auto_continue');
+  await send(terminal, 'sh program\r', /^started/m);
+  await send(terminal, '\x1a', /suspended.*\n>$/);
+  await send(terminal, 'disown\r', /disown[^]*\n>$/);
+  t.is(terminal.lines.at(-2), '[1]  + continued  sh program');
+});
