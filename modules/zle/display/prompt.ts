@@ -1,4 +1,4 @@
-import { sys } from 'tzsh/module';
+import { isShellUnwinding, type ModuleShell, type RenderedPrompt, sys } from 'tzsh/module';
 import type { LineEditor } from '../editor.ts';
 import { type Look, PLAIN } from './looks.ts';
 
@@ -45,9 +45,22 @@ export class Extent {
   }
 }
 
+/** Ctrl-C cuts a prompt short at its substitutions. Were the line given up, the next prompt would only hang again. */
+function render(shell: ModuleShell, source: string, start: Look): RenderedPrompt | undefined {
+  const wasStopped = shell.editing.stopped !== undefined;
+  try {
+    return shell.code.attempt(() => shell.screen.renderPrompt(source, start));
+  } catch (thrown) {
+    const cut = source.search(/[$`]/);
+    if (!isShellUnwinding(thrown) || wasStopped || shell.editing.stopped !== 'interrupt' || cut < 0) throw thrown;
+    shell.editing.resume();
+    return render(shell, source.slice(0, cut), start);
+  }
+}
+
 /** Expands and measures a prompt. One that has an error is reported, and is empty. */
 export function expandPrompt({ shell, display }: LineEditor, source: string, start: Look): Prompt {
-  const rendered = source === '' ? undefined : shell.code.attempt(() => shell.screen.renderPrompt(source, start));
+  const rendered = source === '' ? undefined : render(shell, source, start);
   if (rendered === undefined) return NO_PROMPT;
   const { columns } = display;
   const extent = new Extent(columns);

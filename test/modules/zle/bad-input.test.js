@@ -73,6 +73,15 @@ test(
   ['\x03', '> echo "a', 'dquote> b', '> █'],
 );
 
+test(
+  'Ctrl-C cuts short a prompt that hangs, and the line can be edited',
+  plays,
+  `setopt prompt_subst; hang() { PS1='a$(echo hung >&2; exec sleep 100)b> ' }`,
+  ['hang\r', '> hang', 'hung', '█'],
+  ['\x03', '> hang', 'hung', 'a█'],
+  ["PS1='> '\r", '> hang', 'hung', "aPS1='> '", '> █'],
+);
+
 test('Ctrl-C ends a search', plays, 'print -s entry', ['\x12nt', '> e█ntry', 'bck-i-search: nt_'], ['\x03', '> █']);
 
 test(
