@@ -161,8 +161,10 @@ export class Subshells {
     const { shell, runtime } = this;
     const { flow, status, pipeStatuses, lastPipelineStatus, lastArgument, line, subshellDepth, loopsToLeave } = shell;
     const { baseFunctionDepth, finalCommand, pipeline, onJobDone, exiting, failureTrapped, testDepth } = runtime;
-    const { substitutionStatus } = shell;
+    const { substitutionStatus, constructs } = shell;
+    const constructCount = constructs.length;
     return () => {
+      while (constructs.length > constructCount) constructs.pop();
       shell.flow = flow;
       shell.status = status;
       shell.pipeStatuses = pipeStatuses;

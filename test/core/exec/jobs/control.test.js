@@ -184,3 +184,9 @@ test('AUTO_CONTINUE tells of the job that disown continues', async (t) => {
   await send(terminal, 'disown\r', /disown[^]*\n>$/);
   t.is(terminal.lines.at(-2), '[1]  + continued  sh program');
 });
+
+test('a group at the head of a pipeline does not put the rest inside it', async (t) => {
+  const terminal = await open(t);
+  await send(terminal, "{ : } | sh -c 'kill $$'\r", /\n>$/);
+  t.regex(terminal.text, /terminated {2}sh -c/);
+});
