@@ -42,9 +42,10 @@ export class Device {
   private changeModes(flowControl: boolean): Modes | undefined {
     const usual = sys.getTerminalModes(this.descriptor);
     if (typeof usual === 'number') return undefined;
-    const switches = { ICANON: false, ECHO: false, FLUSHO: false, XTABS: false, ONLCR: true, INLCR: true, ICRNL: true };
+    const input = { ICANON: false, ECHO: false, INLCR: true, ICRNL: true, IXON: usual.IXON && flowControl };
+    const output = { FLUSHO: false, XTABS: false, OPOST: true, ONLCR: true };
     const characters = { VMIN: 1, VTIME: 0, VQUIT: 0, VSUSP: 0, VLNEXT: 0, VDISCARD: 0 };
-    const wanted = { ...usual, ...switches, ...characters, IXON: usual.IXON && flowControl };
+    const wanted = { ...usual, ...input, ...output, ...characters };
     if (sys.setTerminalModes(this.descriptor, wanted, 'now') < 0) return undefined;
     const editing = sys.getTerminalModes(this.descriptor);
     return typeof editing === 'number' ? undefined : { usual, flowControl, editing };

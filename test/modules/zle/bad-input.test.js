@@ -82,6 +82,13 @@ test(
   ["PS1='> '\r", '> hang', 'hung', "aPS1='> '", '> █'],
 );
 
+test('a line is left at the first column though output processing is off', plays, 'stty -opost; unsetopt prompt_sp', [
+  'echo a\r',
+  '> echo a',
+  'a',
+  '> █',
+]);
+
 test('Ctrl-C ends a search', plays, 'print -s entry', ['\x12nt', '> e█ntry', 'bck-i-search: nt_'], ['\x03', '> █']);
 
 test(
