@@ -70,7 +70,7 @@ export function reportTimes(shell: Shell, job: Job): void {
 }
 
 /** Reports a job that has gone over `REPORTTIME` or `REPORTMEMORY`, or that `time` did not see to its end. */
-export function reportIfSlow(shell: Shell, job: Job): void {
+export function reportIfDue(shell: Shell, job: Job): void {
   const limit = (name: string): number => Number(shell.parameters.getScalar(name) || -1);
   const usages = job.processes.flatMap((process) => process.usage ?? []);
   const seconds = usages.reduce((sum, usage) => sum + usage.userTime + usage.systemTime, 0);

@@ -18,6 +18,7 @@ struct Space {
 
 auto* const describe = FindFunction<bool(void*, Space*, size_t)>("_ZN2v87Isolate22GetHeapSpaceStatisticsEPNS_19HeapSpaceStatisticsEm");
 auto* const collect = FindFunction<void(void*, int)>("_ZN2v87Isolate34RequestGarbageCollectionForTestingENS0_21GarbageCollectionTypeE");
+auto* const trim_heap = FindFunction<void()>("TzshTrimHeap");
 
 bool HasMuchGarbage() {
   static void* const isolate = CurrentIsolate();
@@ -35,7 +36,7 @@ void CollectGarbage() {
   SetEngineFlags("--expose-gc");
   collect(CurrentIsolate(), kMinorCollection);
   SetEngineFlags("--no-expose-gc");
-  if (const auto trim_heap = FindFunction<void()>("TzshTrimHeap")) trim_heap();
+  if (trim_heap) trim_heap();
 }
 
 }  // namespace

@@ -36,7 +36,7 @@ constexpr const char* kNodeFlags[] = {
     "--no-rehash-snapshot",
     // The image is to keep all the code that its rehearsals compiled.
     "--no-flush-bytecode",
-    // A framework's start-up fits in this young heap, and a larger one takes memory and gains nothing.
+    // A framework's start-up fits in this young heap. A busy shell holds twice this much.
     "--max-semi-space-size=16",
     "--min-semi-space-size=16",
     // V8 would take the age of the image for idleness, and collect the old heap far too soon.

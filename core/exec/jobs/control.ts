@@ -12,7 +12,7 @@ import {
 } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 import { Runtime } from '../runtime.ts';
-import { reportIfSlow } from '../timing.ts';
+import { reportIfDue } from '../timing.ts';
 import { Children, type JobChange } from './children.ts';
 import { listJob, type ListingStyle } from './listing.ts';
 
@@ -184,7 +184,7 @@ export class JobControl {
     if (suspended) return;
     this.table.remove(job);
     job.cleanUp?.();
-    if (shell.options.interactive && !shell.service(Editing).editor?.active) reportIfSlow(shell, job);
+    if (shell.options.interactive && !shell.service(Editing).editor?.active) reportIfDue(shell, job);
   }
 
   /** Hands the terminal back to the group that had it when the shell started. */
@@ -211,7 +211,7 @@ export class JobControl {
     if (this.announces) this.terminal.announce(listJob(this.shell, job, this.style));
     if (job.state !== 'done') return;
     this.table.remove(job);
-    if (this.shell.options.interactive) reportIfSlow(this.shell, job);
+    if (this.shell.options.interactive) reportIfDue(this.shell, job);
   }
 
   /** zsh says nothing of a signal that ends a program inside a compound command, a function, `eval` or a trap. */
