@@ -1,5 +1,5 @@
 // Carries V8's worker thread, on which the optimiser runs, across a fork. The shell forks only while the worker waits
-// for a task, and the child starts a new thread at that very point, on the stack that the worker left behind.
+// for a task. At the child's first task, an heir starts at that very point, on the stack that the worker left behind.
 #include "worker.h"
 
 #include <dlfcn.h>
@@ -41,7 +41,9 @@ struct {
   pthread_mutex_t* mutex;
   Stack stack;
   ucontext_t waiting_place;
+  // True while no task has been posted since the worker last looked, or while no thread can be had.
   bool is_waiting;
+  bool needs_heir;
   bool is_new_heir;
   size_t heirs;
 } worker;
@@ -108,12 +110,25 @@ void* RunHeir(void*) {
   return nullptr;
 }
 
-// Without an heir, the child's code is never optimised, and no more.
-void StartHeir() {
-  pthread_cond_init(worker.queue, nullptr);
-  if (worker.heirs == kMostHeirs) return;
+// The heir starts with its signals blocked, since they are the main thread's to take.
+bool StartHeir() {
+  if (worker.heirs == kMostHeirs) return false;
+  sigset_t all, previous;
+  sigfillset(&all);
+  sigprocmask(SIG_SETMASK, &all, &previous);
   pthread_t thread;
-  StartOn({worker.stack.base, worker.stack.bytes + ++worker.heirs * kBytesPerHeir}, &thread, RunHeir, nullptr);
+  const Stack stack = {worker.stack.base, worker.stack.bytes + ++worker.heirs * kBytesPerHeir};
+  const bool started = StartOn(stack, &thread, RunHeir, nullptr) == 0;
+  sigprocmask(SIG_SETMASK, &previous, nullptr);
+  return started;
+}
+
+// The worker is busy from this moment, and not from when it first runs. A fork must not come between the two: the
+// child's C library would wait for that thread to start whenever it changed the user or group.
+void NoteTask() {
+  // Without an heir, the child's code is never optimised, and no more.
+  if (worker.needs_heir && !StartHeir()) return;
+  worker.needs_heir = worker.is_waiting = false;
 }
 
 // An arena of the worker's own would be off the huge pages, and the C library opens a file to trim one.
@@ -139,7 +154,10 @@ extern "C" bool TzshHoldWorker() {
 
 extern "C" void TzshReleaseWorker(bool in_child) {
   using namespace tzsh;
-  if (in_child) StartHeir();
+  if (in_child) {
+    pthread_cond_init(worker.queue, nullptr);
+    worker.needs_heir = true;
+  }
   pthread_mutex_unlock(worker.mutex);
 }
 
@@ -148,6 +166,13 @@ extern "C" int pthread_create(pthread_t* thread, const pthread_attr_t* attribute
   using namespace tzsh;
   const bool is_candidate = attributes && !worker.queue && candidate_count < kMostCandidates;
   return (is_candidate ? StartCandidate : StartThread)(thread, attributes, routine, argument);
+}
+
+// Node holds the queue's mutex here. This call too has two versions, and to wake more than one thread is allowed.
+extern "C" int pthread_cond_signal(pthread_cond_t* condition) noexcept {
+  using namespace tzsh;
+  if (condition == worker.queue) NoteTask();
+  return pthread_cond_broadcast(condition);
 }
 
 extern "C" int pthread_cond_wait(pthread_cond_t* condition, pthread_mutex_t* mutex) {

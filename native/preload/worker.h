@@ -9,7 +9,7 @@ extern "C" bool TzshFindWorker();
 // Keeps the worker waiting, with no lock in hand. False, and nothing is held, while it is at work.
 extern "C" bool TzshHoldWorker();
 
-// Lets it go on. In the child of a fork, this starts a thread to take its place.
+// Lets it go on. In the child of a fork, a new thread takes its place at the first task.
 extern "C" void TzshReleaseWorker(bool in_child);
 
 #pragma GCC visibility pop

@@ -28,8 +28,19 @@ test(
 );
 
 test(
-  'a forked shell has a thread for the optimiser',
+  'a forked shell gets a thread for the optimiser once it has work for one',
   prints,
-  '(trap : USR1; threads=(/proc/self/task/*); print $#threads); :',
+  `${WORK}
+  threads() { set -- /proc/self/task/*; REPLY=$# }
+  (trap : USR1; until threads; (( REPLY > 1 )); do work 2000; done; print $REPLY); :`,
   '2\n',
+);
+
+test(
+  'a shell that is forked again at once can change its user and group',
+  prints,
+  `again() { (trap : USR1; "$@"; :) }
+  change() { UID=$UID; EUID=$EUID; GID=$GID; EGID=$EGID; print -n . }
+  repeat 100 again again again change`,
+  '.'.repeat(100),
 );
