@@ -54,7 +54,7 @@ function readFloat(text: string, start: number): Constant | BadConstant {
 /** Reads digits in `base`, of which there may be none. */
 export function readInBase(text: string, start: number, base: number): Constant | BadConstant {
   const error = checkBase(base);
-  return error === undefined ? { ...readDigits(text, start, base), base } : { error };
+  return error === undefined ? { base, ...readDigits(text, start, base) } : { error };
 }
 
 function digitValue(code: number): number {

@@ -28,7 +28,7 @@ export function readFrom(path: string, offset: number): string | undefined {
 
 /** Adds records to the end of a file: all of them, or none. Returns the file's new size. */
 export function appendRecords(path: string, records: string): number {
-  const descriptor = check(path, sys.open(path, { ...PRIVATE, read: true, append: true }));
+  const descriptor = check(path, sys.open(path, { read: true, append: true, ...PRIVATE }));
   const size = Math.max(0, sys.seek(descriptor, 0, 'end'));
   if (size > 0) sys.seek(descriptor, Math.max(0, size - 2), 'start');
   const tail = size > 0 ? sys.read(descriptor, 2) : '';
@@ -40,7 +40,7 @@ export function appendRecords(path: string, records: string): number {
 
 /** Empties a file and writes it again. An interruption can lose its entries. */
 export function overwrite(path: string, content: string): void {
-  const descriptor = check(path, sys.open(path, { ...PRIVATE, truncate: true }));
+  const descriptor = check(path, sys.open(path, { truncate: true, ...PRIVATE }));
   finishWriting(path, descriptor, sys.write(descriptor, content));
 }
 
@@ -55,7 +55,7 @@ export function replaceByCopy(path: string, content: string): void {
   const target = typeof resolved === 'string' ? resolved : path;
   const copy = `${target}.new`;
   sys.unlink(copy);
-  const descriptor = check(`${path}.new`, sys.open(copy, { ...PRIVATE, exclusive: true }));
+  const descriptor = check(`${path}.new`, sys.open(copy, { exclusive: true, ...PRIVATE }));
   try {
     if (typeof old !== 'number') {
       sys.chown(descriptor, old.uid, old.gid);

@@ -1,4 +1,5 @@
 import * as sys from '../sys/index.ts';
+import type { Binding } from './parameters/index.ts';
 import type { Shell } from './shell.ts';
 
 /** Follows `$TERM`, and knows what that kind of terminal can do. */
@@ -6,15 +7,22 @@ export class TerminalType {
   private key = '';
   private found: sys.Capabilities | undefined = undefined;
   private readonly sequences = new Map<string, string>();
+  private readonly term: Binding;
+  private readonly folder: Binding;
+  private readonly folders: Binding;
 
-  constructor(private readonly shell: Shell) {}
+  constructor(private readonly shell: Shell) {
+    this.term = shell.parameters.binding('TERM');
+    this.folder = shell.parameters.binding('TERMINFO');
+    this.folders = shell.parameters.binding('TERMINFO_DIRS');
+  }
 
   /** Its description, or undefined for a terminal that the database does not know. */
   get capabilities(): sys.Capabilities | undefined {
     const { parameters } = this.shell;
-    const name = parameters.getScalar('TERM') ?? '';
-    const TERMINFO = parameters.exportedValue('TERMINFO');
-    const TERMINFO_DIRS = parameters.exportedValue('TERMINFO_DIRS');
+    const name = parameters.scalarOf(this.term) ?? '';
+    const TERMINFO = this.folder.exportedValue;
+    const TERMINFO_DIRS = this.folders.exportedValue;
     const key = TERMINFO === undefined && TERMINFO_DIRS === undefined ? name : `${name}\0${TERMINFO}\0${TERMINFO_DIRS}`;
     if (key !== this.key) {
       this.key = key;

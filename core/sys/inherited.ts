@@ -23,7 +23,7 @@ const restoreProcess: () => Omit<InheritedState, 'root' | 'executable'> = native
  */
 export function takeInheritedState(): InheritedState {
   const root = textToBytes(installRoot);
-  return { ...restoreProcess(), root, executable: `${root}/bin/tzsh` };
+  return { root, executable: `${root}/bin/tzsh`, ...restoreProcess() };
 }
 
 /** Replaces the command line that `ps` shows, as far as there is room. */

@@ -214,13 +214,14 @@ export class WidgetParameters {
   }
 
   private scope(access: 'writable' | 'readOnly'): Scope {
+    return (this.scopes[access] ??= this.define(access));
+  }
+
+  private define(access: 'writable' | 'readOnly'): Scope {
     const { editor } = this;
     const make = new Maker(editor, access);
-    return (this.scopes[access] ??= editor.shell.parameters.defineLocals({
-      ...lineParameters(editor, make),
-      ...cutParameters(editor, make),
-      ...historyParameters(editor, make),
-      ...commandParameters(editor, make),
-    }));
+    const groups = [lineParameters, cutParameters, historyParameters, commandParameters];
+    const features = groups.flatMap((group) => Object.entries(group(editor, make)));
+    return editor.shell.parameters.defineLocals(Object.fromEntries(features));
   }
 }

@@ -1,6 +1,7 @@
 // Declaring one parameter: making it or changing its type and attributes, and giving it its value.
 import { flattenElements } from '../../expand/index.ts';
 import {
+  amended,
   type AssignedElement,
   type Binding,
   BuiltinError,
@@ -244,7 +245,7 @@ export class Declarer {
     const text =
       state !== 'set' || isListType(type) || isListType(parameter.type) ? undefined : parameters.textOf(parameter);
     const partner = parameters.partnerOf(parameter);
-    parameters.reset(parameter, type, { ...noAttributes, exported, readonly });
+    parameters.reset(parameter, type, amended(noAttributes, { exported, readonly }));
     if (partner !== undefined) parameters.unsetParameter(partner);
     if (state !== 'set') parameters.setState(parameter, state);
     return text;

@@ -1,5 +1,12 @@
 // What the options of `typeset` or one of its kin ask for.
-import { type Attributes, BuiltinError, noAttributes, type Parameter, type ParameterType } from '../../state/index.ts';
+import {
+  amended,
+  type Attributes,
+  BuiltinError,
+  noAttributes,
+  type Parameter,
+  type ParameterType,
+} from '../../state/index.ts';
 
 /** The letters that stand for a yes-or-no attribute. */
 export const ATTRIBUTE_LETTERS = {
@@ -128,7 +135,7 @@ export class Request {
       .join('');
     this.type = Object.entries(TYPE_LETTERS).find(([letter]) => this.sets(letter))?.[1];
     this.changes = this.attributeChanges();
-    const fresh = { ...noAttributes, ...this.changes };
+    const fresh = amended(noAttributes, this.changes);
     this.fresh = JSON.stringify(fresh) === JSON.stringify(noAttributes) ? noAttributes : fresh;
     this.global = signs.get('g');
     this.matching = signs.get('m');

@@ -66,7 +66,7 @@ function run(call: WhenceCall): number {
 }
 
 function implying(call: WhenceCall, implied: WhenceOptions): number {
-  return run({ ...call, options: { ...call.options, ...implied } });
+  return run({ ...call, options: Object.assign({}, call.options, implied) });
 }
 
 /** `whence` */

@@ -222,8 +222,8 @@ export class PromptExpander {
 
   private restyle(change: TextAttributes): void {
     // Themes count on `%B` to bring back the colours of `%F` and `%K` after a sequence of their own.
-    const written = change.bold && this.hasOwnSequences ? { ...this.attributes, ...change } : change;
+    const written = change.bold && this.hasOwnSequences ? Object.assign({}, this.attributes, change) : change;
     this.addSequence(this.shell.service(Styler).transition(this.attributes, written));
-    this.attributes = { ...this.attributes, ...change };
+    this.attributes = Object.assign({}, this.attributes, change);
   }
 }

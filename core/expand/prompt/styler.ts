@@ -38,7 +38,7 @@ export class Styler {
     for (const name of reset ? ['sgr0'] : endings) sequence += this.terminal.sequence(name);
     // Ending one effect can end them all, and then the others must be started again.
     const wiped = sequence !== '' && (reset || RESETS_EVERYTHING.test(sequence));
-    const wanted = wiped ? { ...current, ...change } : change;
+    const wanted = wiped ? Object.assign({}, current, change) : change;
     for (const effect of EFFECTS) if (wanted[effect]) sequence += this.terminal.sequence(START[effect]);
     for (const ground of GROUNDS) {
       const colour = wanted[ground];

@@ -69,7 +69,8 @@ export function builtin<const Table extends core.OptionTable = Record<never, nev
   if (typeof body !== 'function') throw new TypeError('builtin takes an interface and then a function');
   function bind({ facade: shell, undoable }: Placement): Builtin {
     const { codec, owner } = shell.context;
-    const bound = core.builtin({ ...declared, undoable: declared.undoable ?? undoable }, (call) => {
+    const settled = Object.assign({}, declared, { undoable: declared.undoable ?? undoable });
+    const bound = core.builtin(settled, (call) => {
       try {
         if (codec.form === 'text') return toStatus(body(callInText(call, shell)));
         return toStatus(
@@ -79,7 +80,7 @@ export function builtin<const Table extends core.OptionTable = Record<never, nev
         throw asBuiltinError(thrown, codec);
       }
     });
-    return { ...bound, module: owner.name };
+    return { module: owner.name, ...bound };
   }
   return { kind: 'builtin', bind };
 }

@@ -46,6 +46,18 @@ export const noAttributes: Attributes = {
   namesDirectory: false,
 };
 
+/** A copy with `changes`. A spread would give V8 one more kind of record at each place, and slow every read of one. */
+export function amended(attributes: Attributes, changes: Partial<Attributes>): Attributes {
+  const { readonly, exported, tagged, unique, hide, hideValue, lower, upper, left, right, zeros } = attributes;
+  const { width, base, exponent, private: isPrivate, namesDirectory } = attributes;
+  // prettier-ignore
+  const copy: Attributes = {
+    readonly, exported, tagged, unique, hide, hideValue, lower, upper, left, right, zeros,
+    width, base, exponent, private: isPrivate, namesDirectory,
+  };
+  return Object.assign(copy, changes);
+}
+
 /** Whether a scalar is padded to a width when it is expanded. */
 export function isJustified(attributes: Attributes): boolean {
   return attributes.left || attributes.right || attributes.zeros;

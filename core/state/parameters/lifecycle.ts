@@ -1,6 +1,6 @@
 // Making, storing into and ending parameters, with what each entails: hooks, exports, ties and references.
 import { ShellError } from '../errors.ts';
-import { type Attributes, noAttributes } from './attributes.ts';
+import { amended, type Attributes, noAttributes } from './attributes.ts';
 import { inCase } from './display.ts';
 import { isParameterName, isPositionalName, splitSubscript } from './names.ts';
 import { emptyValue, Parameter, type ParameterType, type Special, type Value } from './parameter.ts';
@@ -41,7 +41,7 @@ export abstract class Lifecycle extends Values {
 
   /** Replaces some attributes. The environment learns of a new export at the next `store` or `updateExport`. */
   changeAttributes(parameter: Parameter, changes: Partial<Attributes>): void {
-    this.setAttributes(parameter, { ...parameter.attributes, ...changes });
+    this.setAttributes(parameter, amended(parameter.attributes, changes));
   }
 
   /** Replaces all the attributes. */
@@ -103,7 +103,7 @@ export abstract class Lifecycle extends Values {
     const local = this.createLocal(outer.binding, outer.type, outer.value);
     local.special = outer.special;
     const { base, exponent, readonly } = outer.attributes;
-    local.attributes = base === 0 && !readonly ? noAttributes : { ...noAttributes, base, exponent, readonly };
+    local.attributes = base === 0 && !readonly ? noAttributes : amended(noAttributes, { base, exponent, readonly });
     local.restoreOuter = restore;
     local.refresh();
     return local;
@@ -155,7 +155,7 @@ export abstract class Lifecycle extends Values {
     const parameter = this.createGlobal(this.binding(name), definition.type, '');
     parameter.special = definition;
     if (definition.type === 'reference') parameter.value = definition.get(parameter);
-    if (definition.attributes !== undefined) parameter.attributes = { ...noAttributes, ...definition.attributes };
+    if (definition.attributes !== undefined) parameter.attributes = amended(noAttributes, definition.attributes);
     parameter.plain = false;
     return parameter;
   }
@@ -237,7 +237,7 @@ export abstract class Lifecycle extends Values {
     } else if (parameter.level === 0) {
       this.remove(parameter);
     } else {
-      if (attributes.private) this.reset(parameter, parameter.type, { ...noAttributes, private: true });
+      if (attributes.private) this.reset(parameter, parameter.type, amended(noAttributes, { private: true }));
       else this.reset(parameter, 'scalar');
       this.setState(parameter, 'unset');
     }

@@ -38,7 +38,7 @@ export interface SubscriptedName {
 
 /** Splits `name[subscript]`. Text with no such ending is all name. */
 export function splitSubscript(text: string): SubscriptedName {
-  const open = text.endsWith(']') ? text.indexOf('[') : -1;
+  const open = text !== '' && text[text.length - 1] === ']' ? text.indexOf('[') : -1;
   if (open <= 0) return { name: text, subscript: undefined };
   return { name: text.slice(0, open), subscript: text.slice(open + 1, -1) };
 }

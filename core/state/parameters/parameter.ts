@@ -53,6 +53,11 @@ export class Binding {
   constructor(readonly name: string) {
     this.isIdentifier = IDENTIFIER.test(name);
   }
+
+  /** The value that programs get for this name, if they get one. */
+  get exportedValue(): string | undefined {
+    return this.parameter?.exportedAs?.slice(this.name.length + 1);
+  }
 }
 
 /** Whether `value` is that of an association. */
@@ -85,7 +90,6 @@ export class Parameter {
    */
   plain = true;
   attributes: Attributes = noAttributes;
-  special: Special | undefined = undefined;
   state: ParameterState = 'set';
   /** The parameter of the same name that this one hides. */
   outer: Parameter | undefined = undefined;
@@ -98,6 +102,9 @@ export class Parameter {
   exportOrder = 0;
   /** A saved copy shares `value`, which must therefore be copied before it is changed in place. */
   borrowed = false;
+  private behaviour: Special | undefined = undefined;
+  /** Whether that has `load` or `isSet`. Specials come in too many shapes to be asked at each use. */
+  private isElusive = false;
 
   /** `level` is the depth of its scope, 0 for a global. `epoch` is the journal's when it was last saved there. */
   constructor(
@@ -110,6 +117,20 @@ export class Parameter {
 
   get name(): string {
     return this.binding.name;
+  }
+
+  get special(): Special | undefined {
+    return this.behaviour;
+  }
+
+  set special(special: Special | undefined) {
+    this.behaviour = special;
+    this.isElusive = special !== undefined && (special.load !== undefined || special.isSet !== undefined);
+  }
+
+  /** Whether it is set, and a use of its name needs to look no further. */
+  get isEvident(): boolean {
+    return this.state === 'set' && !this.isElusive && this.type !== 'reference' && !this.attributes.private;
   }
 
   /** Whether it has a value. */

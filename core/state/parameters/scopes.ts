@@ -81,7 +81,7 @@ export abstract class Scopes {
   /** The parameter that `binding` leads to, if it is set. */
   resolve(binding: Binding): Parameter | undefined {
     const { parameter } = binding;
-    if (parameter === undefined || parameter.plain) return parameter;
+    if (parameter === undefined || parameter.plain || parameter.isEvident) return parameter;
     const found = this.locate(binding);
     return found instanceof Parameter && found.isSet ? found : undefined;
   }

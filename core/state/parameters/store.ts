@@ -5,7 +5,7 @@ import { checkListLength } from '../limits.ts';
 import { decimalText, formatNumeric, toDouble, toInteger } from '../number-format.ts';
 import { Float, type Numeric } from '../numbers.ts';
 import { type Association, HashTable } from './association.ts';
-import { type Attributes, isJustified, noAttributes } from './attributes.ts';
+import { amended, isJustified, noAttributes } from './attributes.ts';
 import { Lifecycle } from './lifecycle.ts';
 import { isParameterName, isPositionalName, splitSubscript } from './names.ts';
 import { type Binding, emptyValue, isAssociation, Parameter, type ParameterType } from './parameter.ts';
@@ -342,7 +342,7 @@ export class Parameters extends Lifecycle {
       throw new ShellError(`can't change type of hidden variable: ${parameter.name}`);
     }
     const keepsUnique = type === 'array' && parameter.attributes.unique;
-    const attributes: Attributes = keepsUnique ? { ...noAttributes, unique: true } : noAttributes;
+    const attributes = keepsUnique ? amended(noAttributes, { unique: true }) : noAttributes;
     this.reset(parameter, type, attributes);
     this.exportIfAsked(parameter);
   }

@@ -110,6 +110,12 @@ export abstract class Values extends Scopes {
     return parameter === undefined ? undefined : this.textOf(parameter);
   }
 
+  /** The same for a name that is read often. */
+  scalarOf(binding: Binding): string | undefined {
+    const parameter = this.resolve(binding);
+    return parameter === undefined ? undefined : this.textOf(parameter);
+  }
+
   /** The elements, if the parameter is an array. */
   getArray(name: string): readonly string[] | undefined {
     const parameter = this.find(name);
@@ -161,7 +167,7 @@ export abstract class Values extends Scopes {
 
   /** The value that programs get for `name`, if they get one. */
   exportedValue(name: string): string | undefined {
-    return this.binding(name).parameter?.exportedAs?.slice(name.length + 1);
+    return this.binding(name).exportedValue;
   }
 
   /** The behaviour of `$1`, `$2` and the rest. */

@@ -16,7 +16,16 @@ export interface Place {
   readonly end: number;
 }
 
-const NO_WORDS = { parameter: '', redirect: '', words: [], current: 0, inBackquotes: false };
+const NO_WORDS: Place = {
+  context: 'command',
+  parameter: '',
+  redirect: '',
+  words: [],
+  current: 0,
+  inBackquotes: false,
+  start: 0,
+  end: 0,
+};
 
 function shifted(place: Place, offset: number): Place {
   return { ...place, start: place.start + offset, end: place.end + offset };

@@ -178,7 +178,7 @@ export const bindkey = builtin({ options: OPTIONS, undoable: true }, (given) => 
   if (selections.length > 0 && operation && !operation.usesKeymap)
     throw new BuiltinError(`keymap cannot be selected with -${letter}`);
   if (selections.length > 1) throw new BuiltinError('incompatible keymap selection options');
-  const call: Call = { ...given, keymaps, selected: selections[0] ?? 'main' };
+  const call: Call = { keymaps, selected: selections[0] ?? 'main', ...given };
   const onlyLists = !operation && operands.length < 2 && !options.e && !options.v;
   if (!onlyLists || keymaps.lagsOptions) shell.processes.separate();
   keymaps.followOptions();

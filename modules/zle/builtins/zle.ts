@@ -190,5 +190,5 @@ const OPERATIONS: Readonly<Record<string, Operation<Call>>> = {
 export const zle = builtin({ options: OPTIONS }, (given) => {
   const editor = lineEditorOf(given.shell);
   const operation = chosenOperation(given, OPERATIONS)?.[1];
-  return operation ? operation.run({ ...given, editor }) : callWidget(editor, given.operands);
+  return operation ? operation.run({ editor, ...given }) : callWidget(editor, given.operands);
 });

@@ -104,5 +104,5 @@ export function tiedPair(
     unset: () => cell.set([]),
     save,
   };
-  return { scalar, array: { ...arrayIn(cell), tie: { partner: names.scalar, separator }, save } };
+  return { scalar, array: { tie: { partner: names.scalar, separator }, save, ...arrayIn(cell) } };
 }

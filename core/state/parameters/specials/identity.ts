@@ -11,7 +11,7 @@ function idParameter(shell: Shell, what: string, get: () => number, change: (id:
     const result = change(id);
     if (result < 0) throw new ShellError(`failed to change ${what} ID: ${sys.errorText(result)}`);
   }
-  return { ...integerIn({ get, set }), keepsValue: true };
+  return { keepsValue: true, ...integerIn({ get, set }) };
 }
 
 function becomeUser(shell: Shell, name: string): void {

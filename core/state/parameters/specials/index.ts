@@ -2,7 +2,7 @@
 import * as sys from '../../../sys/index.ts';
 import { Float } from '../../numbers.ts';
 import type { Shell } from '../../shell.ts';
-import { noAttributes } from '../attributes.ts';
+import { amended, noAttributes } from '../attributes.ts';
 import type { SpecialDefinition } from '../lifecycle.ts';
 import { isParameterName, isPositionalName } from '../names.ts';
 import { Binding, Parameter } from '../parameter.ts';
@@ -30,7 +30,7 @@ const NEVER_IMPORTED = names(
   '_ IFS UID EUID GID EGID USERNAME histchars HISTCHARS KEYBOARD_HACK MODULE_PATH OPTIND TRY_BLOCK_ERROR TRY_BLOCK_INTERRUPT',
 );
 const NOT_IMPORTED_WHEN_PRIVILEGED = names('PS4 PROMPT4');
-const EXPORTED = { ...noAttributes, exported: true };
+const EXPORTED = amended(noAttributes, { exported: true });
 
 function defineAll(shell: Shell, definitions: Record<string, SpecialDefinition>): void {
   const { parameters } = shell;
@@ -75,7 +75,8 @@ function importEntry(shell: Shell, entry: string): void {
     return name === '_' ? void (shell.lastArgument = text) : parameters.keepInEnvironment(entry);
   const binding = parameters.binding(name);
   const parameter = binding.parameter ?? parameters.createGlobal(binding, 'scalar', '');
-  parameter.attributes = parameter.attributes === noAttributes ? EXPORTED : { ...parameter.attributes, exported: true };
+  parameter.attributes =
+    parameter.attributes === noAttributes ? EXPORTED : amended(parameter.attributes, { exported: true });
   parameter.plain = false;
   // A number from outside is read as it stands, never evaluated: arithmetic can run commands.
   const number = parameter.type === 'scalar' ? undefined : Math.trunc(parseFloat(text)) || 0;

@@ -105,7 +105,6 @@ export function preferenceParameters(shell: Shell): Record<string, SpecialDefini
     return typeof resolved === 'string' ? resolved : path;
   });
   return {
-    ...prompts(shell, text),
     COLUMNS: screenSize(shell, 'columns', 80),
     FUNCNEST: integerIn(fieldCell(journal, parameters.settings, 'functionNesting')),
     histchars,
@@ -125,5 +124,6 @@ export function preferenceParameters(shell: Shell): Record<string, SpecialDefini
     TERMINFO_DIRS: text(''),
     WORDCHARS: text('*?_-.[]~=/&;!#$%^(){}<>'),
     ZLE_RPROMPT_INDENT: integerIn(new StoredCell<number>(journal, 1)),
+    ...prompts(shell, text),
   };
 }

@@ -108,8 +108,8 @@ export function runningParameters(shell: Shell): Record<string, SpecialDefinitio
     TRY_BLOCK_ERROR: integerIn(fieldCell(journal, shell, 'tryBlockError')),
     TRY_BLOCK_INTERRUPT: integerIn(fieldCell(journal, shell, 'tryBlockInterrupt')),
     TTYIDLE: readOnlyInteger(() => idleSeconds(shell)),
-    ZSH_EVAL_CONTEXT: { ...context.scalar, set: undefined, attributes: READ_ONLY },
-    zsh_eval_context: { ...context.array, set: undefined, attributes: READ_ONLY },
+    ZSH_EVAL_CONTEXT: { attributes: READ_ONLY, ...context.scalar, set: undefined },
+    zsh_eval_context: { attributes: READ_ONLY, ...context.array, set: undefined },
     ZSH_SUBSHELL: readOnlyInteger(() => shell.subshellDepth - shell.moduleSubshells),
   };
 }
