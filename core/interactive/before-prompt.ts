@@ -49,13 +49,24 @@ class PartialLines {
 /** The hooks and checks that come before a prompt. None of them changes `$?`, or can keep the prompt from coming. */
 export class PromptDuties {
   private lastPeriodic = 0;
+  private readonly partialLines: PartialLines;
+  private readonly jobs: JobControl;
+  private readonly timers: Timers;
+  private readonly mail: Mail;
+  private readonly exit: ExitDuties;
 
-  constructor(private readonly shell: Shell) {}
+  constructor(private readonly shell: Shell) {
+    this.partialLines = new PartialLines(shell);
+    this.jobs = shell.service(JobControl);
+    this.timers = shell.service(Timers);
+    this.mail = new Mail(shell);
+    this.exit = shell.service(ExitDuties);
+  }
 
-  private readonly preserveLine = (): void => this.shell.service(PartialLines).preserve();
-  private readonly reportJobs = (): void => this.shell.service(JobControl).reportChanges();
-  private readonly runTimers = (): void => this.shell.service(Timers).runDue();
-  private readonly checkMail = (): void => this.shell.service(Mail).checkIfDue();
+  private readonly preserveLine = (): void => this.partialLines.preserve();
+  private readonly reportJobs = (): void => this.jobs.reportChanges();
+  private readonly runTimers = (): void => this.timers.runDue();
+  private readonly checkMail = (): void => this.mail.checkIfDue();
   private readonly callPrecmd = (): void => void this.shell.interpreter.callHook('precmd');
 
   private readonly callPeriodic = (): void => {
@@ -68,7 +79,7 @@ export class PromptDuties {
 
   /** `afterWarning`: the shell has just ended a line of its own, and run nothing. */
   perform(afterWarning: boolean): void {
-    const exit = this.shell.service(ExitDuties);
+    const { exit } = this;
     const { warned } = exit;
     if (!afterWarning) this.step(this.preserveLine);
     this.step(this.reportJobs);

@@ -1,10 +1,10 @@
 // Reading one command: its lines, history expansion, parsing, spelling, and its place in the history.
 import { PromptContext } from '../exec/index.ts';
-import { HistoryExpansion, mayHaveReference, Recorder } from '../history/index.ts';
+import { HistoryExpansion, mayHaveReference, type Recorder } from '../history/index.ts';
 import { Editing, Flow, History, type Shell, ShellError, Terminal } from '../state/index.ts';
 import { type List, type ListItem, type ObservedToken, Parser, parseProgram } from '../syntax/index.ts';
 import { offerCorrections } from './correction.ts';
-import { LineReader } from './lines.ts';
+import type { LineReader } from './lines.ts';
 import { withTimeout } from './timeout.ts';
 
 /** A command to run, and its text as the history has it. */
@@ -15,7 +15,6 @@ export interface Entered {
 
 /** The entry of one command at the prompt. */
 export class CommandEntry {
-  private readonly lines: LineReader;
   /** Made for the first line that may have a reference. */
   private expansion: HistoryExpansion | undefined = undefined;
   private readonly firstLine: number;
@@ -24,9 +23,12 @@ export class CommandEntry {
   private recorded = '';
   private parsed = '';
 
-  constructor(private readonly shell: Shell) {
-    this.lines = shell.service(LineReader);
-    this.firstLine = this.lines.lineNumber;
+  constructor(
+    private readonly shell: Shell,
+    private readonly lines: LineReader,
+    private readonly recorder: Recorder,
+  ) {
+    this.firstLine = lines.lineNumber;
   }
 
   /** Reads the command. A syntax error or an interrupt is thrown, once the history has what was typed. */
@@ -107,7 +109,7 @@ export class CommandEntry {
 
   private record(list: List | undefined): string {
     const { shell, recorded, tokens } = this;
-    const typed = shell.service(Recorder).record({ text: recorded, tokens, list });
+    const typed = this.recorder.record({ text: recorded, tokens, list });
     if (shell.flow === Flow.Error) shell.flow = Flow.Normal;
     if (this.expansion?.happened) shell.service(Terminal).announce(`${recorded.replace(/\n$/, '')}\n`);
     return typed;

@@ -21,7 +21,6 @@ function startHistory(shell: Shell): void {
 }
 
 function callPreexec(shell: Shell, typed: string, list: List): void {
-  shell.service(Editing).editor?.beforeCommand?.();
   if (!shell.interpreter.hasHook('preexec')) return;
   shell.interpreter.callHook('preexec', [typed, printJobText(list), printList(list).replace(/\n$/, '')]);
   if (shell.flow === Flow.Error) shell.flow = Flow.Normal;
@@ -29,24 +28,35 @@ function callPreexec(shell: Shell, typed: string, list: List): void {
 
 class PromptLoop {
   private endsOfInput = 0;
+  private readonly recorder: Recorder;
+  private readonly lines: LineReader;
+  private readonly promptDuties: PromptDuties;
+  private readonly exitDuties: ExitDuties;
+  private readonly editing: Editing;
 
-  constructor(private readonly shell: Shell) {}
+  constructor(private readonly shell: Shell) {
+    this.recorder = shell.service(Recorder);
+    this.lines = shell.service(LineReader);
+    this.promptDuties = shell.service(PromptDuties);
+    this.exitDuties = shell.service(ExitDuties);
+    this.editing = shell.service(Editing);
+  }
 
   /** Prompts for one command and runs it. */
   step(): void {
-    const { shell } = this;
-    shell.service(Recorder).finish();
-    if (!shell.service(LineReader).hasPending) shell.service(PromptDuties).perform(this.endsOfInput > 0);
-    const entered = new CommandEntry(shell).read();
+    const { shell, recorder, lines, exitDuties } = this;
+    recorder.finish();
+    if (!lines.hasPending) this.promptDuties.perform(this.endsOfInput > 0);
+    const entered = new CommandEntry(shell, lines, recorder).read();
     if (entered === 'end') return this.meetEnd();
     this.endsOfInput = 0;
     if (entered === 'nothing') return;
-    const duties = shell.service(ExitDuties);
+    this.editing.editor?.beforeCommand?.();
     callPreexec(shell, entered.typed, entered.list);
     try {
       if (shell.flow === Flow.Normal) compileList(shell.service(Compiler).context(0), entered.list, 'prompt')();
     } finally {
-      if (duties.warned > 0) duties.warned--;
+      if (exitDuties.warned > 0) exitDuties.warned--;
     }
     if (shell.options.singleCommand) exitShell(shell, shell.status, 'exit');
   }

@@ -20,19 +20,23 @@ export class LineReader {
   /** Last first. */
   private accepted: string[] = [];
   private triedEditor = false;
+  private readonly editing: Editing;
+  private readonly terminal: Terminal;
 
-  constructor(private readonly shell: Shell) {}
+  constructor(private readonly shell: Shell) {
+    this.editing = shell.service(Editing);
+    this.terminal = shell.service(Terminal);
+  }
 
   /** Whether there is a line to be had without asking. */
   get hasPending(): boolean {
-    return this.accepted.length > 0 || this.shell.service(Editing).pendingLines.length > 0;
+    return this.accepted.length > 0 || this.editing.pendingLines.length > 0;
   }
 
   /** The line editor, if it is in use. It is loaded when first wanted. */
   get editor(): LineEditor | undefined {
-    const { shell } = this;
-    if (!shell.options.zle || shell.service(Terminal).descriptor < 0) return undefined;
-    const editing = shell.service(Editing);
+    const { shell, editing } = this;
+    if (!shell.options.zle || this.terminal.descriptor < 0) return undefined;
     if (!editing.editor && !this.triedEditor) shell.service(Registry).loadQuietly('zsh/zle');
     this.triedEditor = true;
     return editing.editor;
@@ -41,7 +45,7 @@ export class LineReader {
   /** The next line of the command that begins with `previousLines`; undefined at the end of input. */
   next(previousLines: string, openConstructs: readonly string[]): string | undefined {
     if (this.accepted.length === 0) {
-      const { pendingLines } = this.shell.service(Editing);
+      const { pendingLines } = this.editing;
       const text =
         (pendingLines.length > 0 && pendingLines.splice(0).join('')) || this.ask(previousLines, openConstructs);
       if (text === undefined) return undefined;
@@ -58,7 +62,7 @@ export class LineReader {
   }
 
   private ask(previousLines: string, openConstructs: readonly string[]): string | undefined {
-    const { shell, editor } = this;
+    const { shell, editor, editing } = this;
     const isFirst = previousLines === '';
     const request: EditRequest = {
       prompt: shell.parameters.specialText(isFirst ? 'PS1' : 'PS2'),
@@ -66,8 +70,7 @@ export class LineReader {
       context: isFirst ? 'start' : 'cont',
       previousLines,
     };
-    const editing = shell.service(Editing);
-    editing.openConstructs = shell.constructs = [...openConstructs];
+    editing.openConstructs = shell.constructs = openConstructs.slice();
     try {
       const text = editor ? editor.readLine(request) : this.readPlainly(request.prompt);
       return text && withoutSlip(shell, text);

@@ -19,30 +19,35 @@ export type { Capabilities } from '../../sys/index.ts';
 
 /** The terminal that the shell talks to, for a module that draws on it. Sequences are bytes in either string form. */
 export class ScreenArea extends Area {
+  /** @internal */
+  private readonly terminal = this.shell.service(Terminal);
+  /** @internal */
+  private readonly terminalType = this.shell.service(TerminalType);
+
   /** A descriptor for reading and writing; negative where there is no terminal. */
   get descriptor(): number {
-    return this.shell.service(Terminal).descriptor;
+    return this.terminal.descriptor;
   }
 
   /** What `$TERM` can do, by terminfo names; undefined for an unknown terminal. It is the same object until that changes. */
   get capabilities(): sys.Capabilities | undefined {
-    return this.shell.service(TerminalType).capabilities;
+    return this.terminalType.capabilities;
   }
 
   /** What to write for a terminfo capability with at most one argument; '' if the terminal lacks it. */
   sequence(name: string, value?: number): string {
-    return this.shell.service(TerminalType).sequence(name, value);
+    return this.terminalType.sequence(name, value);
   }
 
   /** Says which modes the module has given the terminal, so that they outlast programs; undefined once it has put the old ones back. */
   holdModes(modes: sys.TerminalModes | undefined): void {
-    this.shell.service(Terminal).heldModes = modes;
+    this.terminal.heldModes = modes;
     if (modes) this.shell.service(JobControl).takeKeyboard();
   }
 
   /** Has `listener` told of messages that the shell writes, and of changes of size. */
   listen(listener: TerminalListener): Release {
-    return this.owner.own(this.shell.service(Terminal).listen(listener));
+    return this.owner.own(this.terminal.listen(listener));
   }
 
   /** Expands a prompt, starting from the given attributes. The text of its segments is bytes. */
@@ -50,7 +55,7 @@ export class ScreenArea extends Area {
     const { shell } = this;
     const { constructs } = shell;
     // In a widget too, `%_` tells of the command that is being typed.
-    shell.constructs = [...(shell.service(Editing).openConstructs ?? constructs)];
+    shell.constructs = (shell.service(Editing).openConstructs ?? constructs).slice();
     try {
       return renderPrompt(shell, this.codec.toShell(prompt), { attributes });
     } finally {
@@ -66,7 +71,7 @@ export class ScreenArea extends Area {
 
   /** Runs `print` with any line being edited out of the way. */
   makeWayFor(print: () => void): void {
-    this.shell.service(Terminal).makeWayFor(print);
+    this.terminal.makeWayFor(print);
   }
 
   /** Reads a specification such as `fg=red,bold`. */

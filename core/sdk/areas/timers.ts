@@ -4,10 +4,13 @@ import { Area } from './area.ts';
 
 /** Work that an interactive shell does at a set time: before a prompt, or while it waits for a command. */
 export class TimersArea extends Area {
+  /** @internal */
+  private readonly timers = this.shell.service(Timers);
+
   /** Has `action` run once, when `Date.now()` has reached `time`. An error in it is reported, and goes no further. */
   at(time: number, action: () => void): Release {
     const release = this.owner.own(
-      this.shell.service(Timers).add(time, () => {
+      this.timers.add(time, () => {
         release();
         this.facade.code.attempt(action);
       }),
@@ -17,11 +20,11 @@ export class TimersArea extends Area {
 
   /** For a line editor: how long it may wait for a key before it calls `runDue`, or -1 if for ever. */
   get millisecondsLeft(): number {
-    return this.shell.service(Timers).millisecondsLeft;
+    return this.timers.millisecondsLeft;
   }
 
   /** For a line editor: does the work whose time has come. */
   runDue(): void {
-    this.shell.service(Timers).runDue();
+    this.timers.runDue();
   }
 }

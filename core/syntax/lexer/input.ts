@@ -68,7 +68,7 @@ export class Input {
     this.text = piece;
     this.position = 0;
     this.aliasEnd = 0;
-    this.aliases.length = 0;
+    while (this.aliases.length > 0) this.aliases.pop();
     this.findNewline(0);
     return true;
   }

@@ -19,6 +19,7 @@ import { WordScanner } from './words.ts';
 
 /** Deep enough for any real script, and shallow enough for the stack. */
 const NESTING_LIMIT = 1000;
+const NO_CONSTRUCTS: readonly string[] = [];
 const QUOTED_TOKEN_LENGTH = 20;
 
 /** Reads the commands of a substitution, leaving the lexer at the token that ends them. */
@@ -435,7 +436,7 @@ export class Lexer implements ScannerHost {
       text: input.text.slice(start, input.position),
       start: input.startOffset(start),
       end: input.endOffset(input.position),
-      openConstructs: [...input.open],
+      openConstructs: input.open.length === 0 ? NO_CONSTRUCTS : input.open.slice(),
       unfinished: state === 'unfinished',
     });
   }

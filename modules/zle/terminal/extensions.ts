@@ -26,7 +26,9 @@ export class Extensions {
 
   /** Whether the list says that a feature, or its whole class, is on or off. */
   stated(feature: string): boolean | undefined {
-    for (const entry of this.editor.shell.parameters.getArray(EXTENSIONS) ?? []) {
+    const entries = this.editor.shell.parameters.getArray(EXTENSIONS);
+    if (entries === undefined) return undefined;
+    for (const entry of entries) {
       const name = entry.replace(/^-/, '');
       if (feature === name || feature.startsWith(`${name}-`)) return name === entry;
     }
