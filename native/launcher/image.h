@@ -13,7 +13,7 @@
 
 namespace tzsh::image {
 
-constexpr char kMagic[] = "tzsh image 2\n";
+constexpr char kMagic[] = "tzsh image 3\n";
 
 // What a resumed process is told of the new one.
 struct Arrival {
@@ -65,7 +65,7 @@ struct File {
 // Memory to map, from a file or not. First come claims on addresses that must be free, and the rest lie within those.
 struct Region {
   // In place of a file. A copy is read from the image into an earlier region.
-  static constexpr int64_t kCopy = -4, kHugeZeros = -3, kClaim = -2, kZeros = -1;
+  static constexpr int64_t kHugeImage = -5, kCopy = -4, kHugeZeros = -3, kClaim = -2, kZeros = -1;
   uint64_t address;
   uint64_t bytes;
   int64_t protection;

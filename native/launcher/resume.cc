@@ -114,7 +114,8 @@ std::string Image::OpenFiles() {
 
 bool Image::Map(const Region& region) {
   const bool claims = region.file == Region::kClaim;
-  const int fd = region.file < 0 ? -1 : open_files_[region.file];
+  const int64_t file = region.file == Region::kHugeImage ? 0 : region.file;
+  const int fd = file < 0 ? -1 : open_files_[file];
   const int flags = MAP_PRIVATE | MAP_NORESERVE | (fd < 0 ? MAP_ANONYMOUS : 0) | (claims ? MAP_FIXED_NOREPLACE : MAP_FIXED);
   void* wanted = reinterpret_cast<void*>(region.address);
   void* given = mmap(wanted, region.bytes, static_cast<int>(region.protection), flags, fd, region.offset);
@@ -124,7 +125,7 @@ bool Image::Map(const Region& region) {
     return false;
   }
   if (claims) claimed_.push_back(&region);
-  if (region.file == Region::kHugeZeros) madvise(given, region.bytes, MADV_HUGEPAGE);
+  if (region.file == Region::kHugeZeros || region.file == Region::kHugeImage) madvise(given, region.bytes, MADV_HUGEPAGE);
   return true;
 }
 

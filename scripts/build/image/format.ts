@@ -1,12 +1,13 @@
 // The bytes of an image, as native/launcher/image.h declares them.
 import fs from 'node:fs';
-import type { Layout, Region } from './layout.ts';
+import { HUGE_PAGE, type Layout, type Region } from './layout.ts';
 import type { Channel } from './survey.ts';
 
-const MAGIC = 'tzsh image 2\n';
+const MAGIC = 'tzsh image 3\n';
 const TABLE_BYTES = 128 << 10;
 const PATHS_OFFSET = TABLE_BYTES / 2;
-const [COPY, HUGE_ZEROS, CLAIM, ZEROS, IMAGE] = [-4, -3, -2, -1, 0];
+const [HUGE_ZEROS, CLAIM, ZEROS] = [-3, -2, -1];
+const STORED = { huge: -5, copied: -4, mapped: 0 };
 
 /** All that is known of a frozen shell. */
 export interface FrozenShell extends Layout {
@@ -44,12 +45,14 @@ export function encodeImage({ root, departure, claims, regions, channels, source
   });
   const pages: Buffer[] = [];
   let imageBytes = TABLE_BYTES;
-  const sourceWords = ({ source }: Region): number[] => {
+  const sourceWords = ({ address, source }: Region): number[] => {
     if (typeof source === 'string') return [source === 'zeros' ? ZEROS : HUGE_ZEROS, 0];
     if ('path' in source) return [paths.indexOf(source.path), source.offset];
-    pages.push(source.content);
-    imageBytes += source.content.length;
-    return [source.how === 'mapped' ? IMAGE : COPY, imageBytes - source.content.length];
+    // A huge page has to start at a boundary both in memory and in the file.
+    const padding = source.how === 'huge' ? (address - imageBytes) % HUGE_PAGE : 0;
+    pages.push(Buffer.alloc(padding), source.content);
+    imageBytes += padding + source.content.length;
+    return [STORED[source.how], imageBytes - source.content.length];
   };
   const memory = [
     ...claims.map(({ address, bytes }) => [address, bytes, 0, CLAIM, 0]),

@@ -54,13 +54,19 @@ function compactOldHeap(): void {
   v8.getHeapCodeStatistics();
 }
 
-/** Leaves the young heap empty and all but filled with zeros, by which layout.ts knows it. */
-function blankYoungHeap(): void {
-  emptyYoungHeap();
+/** All but fills the half of the young heap that is in use with `filler`, and turns to the other. */
+function fillYoungHalf(filler: number): void {
   const young = v8.getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
   const length = Math.floor((young?.space_available_size ?? 0) / (HALF_PAGE_WORDS * 8)) - 1;
-  Array.from({ length }, () => Array<number>(HALF_PAGE_WORDS).fill(0));
+  Array.from({ length }, () => Array<number>(HALF_PAGE_WORDS).fill(filler));
+  collect({ type: 'minor' });
+}
+
+/** Leaves the young heap empty. layout.ts knows the half that a shell starts in by its zeros. */
+function blankYoungHeap(): void {
   emptyYoungHeap();
+  fillYoungHalf(0);
+  fillYoungHalf(1);
 }
 
 /** The last step before the freeze. */

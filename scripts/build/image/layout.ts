@@ -4,13 +4,17 @@ import { type Mapping, mappingsOf, PAGE, readMemory, type Span, writtenPages } f
 /** As the launcher allows the stack, of which the kernel has mapped only the part in use. */
 const STACK_BYTES = 256 << 20;
 /** It is cheaper to store a gap of this size than to go around it. */
-const LARGEST_GAP = { mapped: 64 * PAGE, copied: 2 * PAGE };
+const LARGEST_GAP = { mapped: 256 * PAGE, copied: 2 * PAGE };
 const HEAP_PAGE = 256 << 10;
-const HUGE_PAGE = 2 << 20;
+export const HUGE_PAGE = 2 << 20;
 /** Every shell has these cleared as it starts, and keeps them, however little it does. */
 const MOST_HUGE_PAGES = 3;
 const FEW_PAGES = 8;
+const MANY_PAGES = 0.7 * (HUGE_PAGE / PAGE);
 const [READ, WRITE, EXECUTE] = [1, 2, 4];
+
+/** How the launcher brings in pages of the image: mapped, mapped as huge pages, or copied. */
+export type Storage = 'mapped' | 'huge' | 'copied';
 
 /** Memory to map, and what fills it. */
 export interface Region extends Span {
@@ -19,7 +23,7 @@ export interface Region extends Span {
     | 'zeros'
     | 'huge zeros'
     | { readonly path: string; readonly offset: number }
-    | { readonly content: Buffer; readonly how: 'mapped' | 'copied' };
+    | { readonly content: Buffer; readonly how: Storage };
 }
 
 /** How to rebuild a process's memory. */
@@ -67,13 +71,17 @@ function continues(last: Region, next: Region): boolean {
   return last.protection === next.protection || (holdsCode && next.bytes <= 2 * PAGE);
 }
 
+function store(pid: number, area: Region, span: Span, how: Storage): Region {
+  return { ...area, ...span, source: { content: readMemory(pid, span), how } };
+}
+
 /** The written parts of `area`, as regions to store. */
 function storedParts(pid: number, area: Region, written: readonly number[], how: 'mapped' | 'copied'): Region[] {
   const spans = join(
     written.filter((address) => holds(area, address)).map((address) => ({ address, bytes: PAGE })),
     (last, next) => next.address - endOf(last) <= LARGEST_GAP[how],
   );
-  return spans.map((span) => ({ ...area, ...span, source: { content: readMemory(pid, span), how } }));
+  return spans.map((span) => store(pid, area, span, how));
 }
 
 /**
@@ -94,6 +102,35 @@ function youngHeap(written: readonly number[]): Region | undefined {
   return { address, bytes, protection: READ + WRITE, source: 'huge zeros' };
 }
 
+/** Whether a page has one word all through, as in the idle half of the young heap. */
+function isFiller(pid: number, address: number): boolean {
+  const content = readMemory(pid, { address, bytes: PAGE });
+  return content.subarray(8).equals(content.subarray(0, -8));
+}
+
+/**
+ * The huge pages of `area` that are mostly in use, as regions to store. They cost far fewer faults than small ones.
+ * Each counts whole towards the shell's size, and so the others are not worth it.
+ */
+function denseParts(pid: number, area: Region, written: readonly number[]): Region[] {
+  const counts = new Map<number, number>();
+  for (const address of written.filter((page) => holds(area, page) && !isFiller(pid, page))) {
+    const start = address - (address % HUGE_PAGE);
+    counts.set(start, (counts.get(start) ?? 0) + 1);
+  }
+  const dense = [...counts].flatMap(([address, count]) =>
+    count >= MANY_PAGES && holds(area, address) && holds(area, address + HUGE_PAGE - 1)
+      ? [{ address, bytes: HUGE_PAGE }]
+      : [],
+  );
+  return join(dense, adjoins).map((span) => store(pid, area, span, 'huge'));
+}
+
+/** Whether what lies at `address` comes from the image or another file, and so is the same in every shell. */
+export function holdsFileData({ regions }: Layout, address: number): boolean {
+  return typeof regions.findLast((region) => holds(region, address))?.source === 'object';
+}
+
 export function layOut(pid: number): Layout {
   const mappings = mappingsOf(pid);
   const written = mappings.flatMap((mapping) => writtenPages(pid, mapping));
@@ -101,7 +138,9 @@ export function layOut(pid: number): Layout {
   const young = youngHeap(written);
   const mapped = written.filter((address) => !young || !holds(young, address));
   const regions = backgrounds.flatMap((background) => {
-    const stored = storedParts(pid, background, mapped, 'mapped');
+    const dense = denseParts(pid, background, mapped);
+    const rest = mapped.filter((address) => !dense.some((part) => holds(part, address)));
+    const stored = [...dense, ...storedParts(pid, background, rest, 'mapped')];
     const isClaim = background.source === 'zeros' && background.protection === 0;
     return isClaim || stored[0]?.bytes === background.bytes ? stored : [background, ...stored];
   });

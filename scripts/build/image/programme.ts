@@ -29,5 +29,11 @@ const commands: readonly Act[] = [{ args: ['-fc', ':'] }, { args: ['-d', '-i', '
 /** V8 learns from these what values the interpreter meets. It makes code that suits any shell only after several. */
 export const LEARNING: readonly Act[] = [modules, script, portable, ...children, themed, plain, bare, ...commands];
 
-/** V8 compiles during these, and again wherever it finds that it has assumed too much. */
-export const COMPILING: readonly Act[] = [...LEARNING, ...LEARNING, ...LEARNING, modules, ...commands];
+/** Each round V8 compiles again wherever it has assumed too much, and after this many little is left. */
+const ROUNDS = 5;
+
+/** V8 compiles during these. */
+export const COMPILING: readonly Act[] = Array.from({ length: ROUNDS }, () => LEARNING).flat();
+
+/** What runs too seldom to have been optimised gets baseline code in these. */
+export const FINISHING: readonly Act[] = [...LEARNING, modules, ...commands];

@@ -6,7 +6,7 @@ import { runInThisContext } from 'node:vm';
 import { CoreBundle, loadCoreAddon, paceOptimiser, startOrExplain } from '../../../core/boot/bundle.ts';
 import type { InheritedState, User } from '../../../core/sys/index.ts';
 import { clearStage, type HeapCalls, packHeap } from './heap.ts';
-import { type Act, COMPILING, LEARNING, REPORT } from './programme.ts';
+import { type Act, COMPILING, FINISHING, LEARNING, REPORT } from './programme.ts';
 import { mappingsOf } from './survey.ts';
 
 /** native/core/rehearsal.cc and freeze.cc have the contracts of the first three. */
@@ -90,10 +90,13 @@ const core = new CoreBundle(addon, folder);
 addon.setEngineFlags('--no-lazy --no-allocation-site-pretenuring');
 core.loadAll();
 paceOptimiser(addon, 'hasty');
-addon.setEngineFlags('--no-opt --no-use-osr');
+// Baseline code would only take room in the image, for a function that is to be optimised.
+addon.setEngineFlags('--no-opt --no-use-osr --no-sparkplug');
 rehearse(LEARNING);
 addon.setEngineFlags('--opt');
 rehearse(COMPILING);
+addon.setEngineFlags('--sparkplug');
+rehearse(FINISHING);
 addon.setEngineFlags('--use-osr --lazy --allocation-site-pretenuring');
 // In Node 22 these went off with the others, and V8 refuses a code cache if any flag differs.
 if (process.version.startsWith('v22.')) addon.setEngineFlags('--maglev-osr --osr-from-maglev');
