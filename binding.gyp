@@ -5,7 +5,8 @@
     'defines': ['NAPI_VERSION=8', 'NAPI_DISABLE_CPP_EXCEPTIONS', 'NODE_ADDON_API_DISABLE_DEPRECATED'],
     'cflags!': ['-O3'],
     'cflags': ['-O2', '-Wall', '-Wextra', '-fvisibility=hidden'],
-    'ldflags': ['-Wl,--as-needed'],
+    # With its code and constants in one segment, an addon takes two mappings fewer, which each start and fork pays for.
+    'ldflags': ['-Wl,--as-needed', '-Wl,-z,noseparate-code'],
   },
   'targets': [
     {
@@ -22,6 +23,7 @@
       'ldflags!': ['-rdynamic'],
       'ldflags': ['-static-libstdc++', '-static-libgcc', '-Wl,--gc-sections'],
     },
+    {'target_name': 'tracer', 'type': 'executable', 'sources': ['native/tracer/tracer.cc'], 'ldflags!': ['-rdynamic']},
     {
       'target_name': 'preload',
       'type': 'shared_library',
@@ -51,6 +53,7 @@
         'native/core/processes.cc',
         'native/core/reading.cc',
         'native/core/rehearsal.cc',
+        'native/core/route.cc',
         'native/core/signals.cc',
         'native/core/spawn.cc',
         'native/core/terminal.cc',

@@ -1395,6 +1395,9 @@ declare interface PollResult {
     readonly invalid: boolean;
 }
 
+/** Has the processor fetch the memory that the shell needs between Enter and the next prompt. It changes nothing. */
+declare const prefetchRoute: () => void;
+
 /** Where the character that ends just before byte `index` starts. */
 declare function previousCharacterStart(text: string, index: number): number;
 
@@ -1727,6 +1730,7 @@ export declare namespace sys {
     export {
         hasMuchGarbage,
         collectGarbage,
+        prefetchRoute,
         OpenFlags,
         open,
         close,

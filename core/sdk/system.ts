@@ -1,9 +1,10 @@
 // System calls, the locale and multibyte text, as `sys`. Its strings are always bytes (see `toBytes`), and a call that
 // fails returns a negative errno. Left out is what the shell must know of: processes, traps and its directory.
 export {
-  // the collector
+  // for a line editor's speed
   hasMuchGarbage,
   collectGarbage,
+  prefetchRoute,
   // descriptors
   type OpenFlags,
   open,

@@ -12,6 +12,7 @@ export * from './locale.ts';
 export * from './mapping.ts';
 export * from './math.ts';
 export * from './processes.ts';
+export * from './route.ts';
 export * from './signals.ts';
 export * from './terminal.ts';
 export * from './terminfo/index.ts';

@@ -101,8 +101,7 @@ export class Session {
     while (!editor.done && !shell.editing.stopped) {
       const command = keyboard.readCommand(line.selection !== 'none' && vi.inCommandMode ? 'visual' : undefined);
       if (command === undefined) return;
-      if (command.name === 'self-insert' && keyboard.waiting === 0 && this.onlyInserts)
-        display.anticipate(command.keys);
+      if (command.name === 'self-insert' && !keyboard.isBehind && this.onlyInserts) display.anticipate(command.keys);
       const status = this.isEndOfFile(command) ? this.endInput() : this.perform(command.name);
       if (this.atEndOfFile) return;
       if (status !== 0) display.beep();

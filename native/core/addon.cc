@@ -39,7 +39,8 @@ Napi::Object Initialize(Napi::Env env, Napi::Object exports) {
   Export(exports, "pow", +[](double base, double exponent) { return pow(base, exponent); });
   for (auto add : {ExportErrors, ExportDescriptors, ExportReading, ExportFiles, ExportProcesses, ExportFork,
                    ExportOptimiser, ExportSpawn, ExportLimits, ExportUsers, ExportSignals, ExportTerminal, ExportLocale,
-                   ExportTime, ExportInherited, ExportMapping, ExportFreeze, ExportRehearsal, ExportCollector}) {
+                   ExportTime, ExportInherited, ExportMapping, ExportFreeze, ExportRehearsal, ExportCollector,
+                   ExportRoute}) {
     add(exports);
   }
   return exports;

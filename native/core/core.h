@@ -49,6 +49,10 @@ void HandleMemoryExhaustion();
 // reading.cc
 void ForgetPeekPipe();
 
+// route.cc
+// For a process that was resumed from the image, in which the route was traced.
+void ExpectRoute();
+
 // signals.cc
 bool SignalPending(int signal = 0);
 // Whether a signal is pending that is worth breaking off a transfer for. A child's end and a resize can wait.
@@ -104,6 +108,7 @@ void ExportFreeze(Napi::Object exports);
 void ExportRehearsal(Napi::Object exports);
 void ExportOptimiser(Napi::Object exports);
 void ExportCollector(Napi::Object exports);
+void ExportRoute(Napi::Object exports);
 void ExportSpawn(Napi::Object exports);
 void ExportLimits(Napi::Object exports);
 void ExportUsers(Napi::Object exports);

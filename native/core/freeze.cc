@@ -7,6 +7,7 @@
 #include <sys/syscall.h>
 #include <ucontext.h>
 
+#include <algorithm>
 #include <clocale>
 #include <cstring>
 
@@ -68,11 +69,13 @@ bool DetachHeap() {
   if (mmap(end, page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED_NOREPLACE, -1, 0) != end) return false;
   malloc_trim(0);
   // Its free blocks are used up for good: they are scattered, and each would cost a resumed process a page fault.
-  for (size_t bytes = size_t{1} << 20; bytes > 0; bytes = bytes > 1024 ? bytes / 2 : bytes - 16) {
+  // Each is taken nearly whole, since every cut writes to one more page that the image has to map.
+  for (size_t bytes = size_t{64} << 20; bytes >= 16; bytes -= std::max<size_t>(bytes / 64, 16)) {
     void* volatile block;
     while ((block = malloc(bytes)) < end) {
       if (!block) return false;
     }
+    free(block);
   }
   return true;
 }
@@ -108,6 +111,7 @@ void SettleIn() {
   brk(nullptr);
   thread_signals.Restore();
   NoteArrival(*arrival);
+  ExpectRoute();
   ReleaseOptimiser(true);
 }
 

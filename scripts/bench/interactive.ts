@@ -1,5 +1,6 @@
 // What a person waits for at the prompt: the line editor, the history and completion.
 import { execFileSync } from 'node:child_process';
+import type { Terminal } from '../screen/terminal.ts';
 import { COMPINIT } from '../setups/catalogue.ts';
 import { ZSH } from '../setups/home.ts';
 import { compare, onTerminal, repeatedly, type Trial } from './trials.ts';
@@ -19,6 +20,14 @@ export function typing(line: string): Trial['measure'] {
   return onTerminal(PROMPT, async (terminal) => {
     await terminal.time(`${line} x`, / x$/);
     return repeatedly(40, (number) => terminal.time('x', new RegExp(` x{${number + 1}}$`)));
+  });
+}
+
+/** Enter alone, a pause after its command has been typed. */
+function enterAfterTyping(terminal: Terminal): Promise<number> {
+  return repeatedly(40, async () => {
+    await terminal.time(':', /:$/);
+    return repeatedly(1, () => terminal.time('\r', PROMPT));
   });
 }
 
@@ -48,8 +57,10 @@ export function interactive(pattern?: string): Promise<void> {
   const search = '\x12oldest';
   const trials: Record<string, Trial> = {
     'Key to echo': { files: plain, measure: typing('echo') },
-    'Enter to prompt': {
+    'Enter to prompt': { files: plain, measure: onTerminal(PROMPT, enterAfterTyping), rounds: 9 },
+    'A command and Enter, sent together, to prompt': {
       files: plain,
+      rounds: 9,
       measure: onTerminal(PROMPT, (terminal) => repeatedly(40, () => terminal.time(':\r', PROMPT))),
     },
     'A 100 KB paste': { files: plain, measure: onTerminal(PROMPT, (terminal) => terminal.time(PASTE, /: end$/)) },

@@ -58,6 +58,31 @@ withImage('the heap grows and is collected, in the shell and in a copy', (t) => 
   t.deepEqual(resumed(t, script), { stdout: '200000\n200000\n40000001\n', stderr: '', status: 0 });
 });
 
+const tracingScope = '/proc/sys/kernel/yama/ptrace_scope';
+const mayTrace =
+  /^Seccomp:\s0/m.test(fs.readFileSync('/proc/self/status', 'utf8')) &&
+  !(fs.existsSync(tracingScope) && Number(fs.readFileSync(tracingScope, 'utf8')) > 1);
+
+(mayTrace ? withImage : test.skip)(
+  'the route from Enter to the prompt lies in the code and data of each shell',
+  (t) => {
+    const lines = new BigUint64Array(new Uint8Array(fs.readFileSync(path.join(root, 'build/image.route'))).buffer);
+    const { stdout } = resumed(t, 'print -r -- "$(</proc/$$/maps)"');
+    const mappings = Array.from(stdout.matchAll(/^(\w+)-(\w+) (...)/gm), ([, start, end, access]) => ({
+      start: BigInt(`0x${start}`),
+      end: BigInt(`0x${end}`),
+      access,
+    }));
+    const accesses = Array.from(
+      lines,
+      (line) => mappings.find(({ start, end }) => line >= start && line < end)?.access,
+    );
+    t.true(accesses.every((access) => access?.startsWith('r')));
+    t.true(accesses.filter((access) => access.endsWith('x')).length > 1000);
+    t.true(accesses.filter((access) => access === 'rw-').length > 500);
+  },
+);
+
 function startsWithout(t, command, reason) {
   const script = `${command} $SHELL_UNDER_TEST -fc 'print \${(U):-ok}'`;
   const env = { SHELL_UNDER_TEST: executable };

@@ -81,7 +81,8 @@ export class Display implements EditorDisplay {
 
   /** Refreshes, unless there are keys waiting that would change the line again at once. */
   refreshSoon(): void {
-    if (!this.listingIsDue && this.editor.keyboard.waiting > 0) this.refreshIsOwed = true;
+    const { keyboard } = this.editor;
+    if (!this.listingIsDue && (keyboard.isBehind || keyboard.waiting > 0)) this.refreshIsOwed = true;
     else this.refresh();
   }
 

@@ -25,6 +25,8 @@ export class Input {
   readonly watchers = new Map<number, Watcher>();
   /** Whether the terminal has gone. */
   ended = false;
+  /** Whether more of the line was waiting behind what was last read. */
+  isInBurst = false;
   /** What was typed, and had to be read to get at the terminal's answers. */
   private early = '';
 
@@ -47,7 +49,7 @@ export class Input {
     while (this.early === '') {
       if (this.ended || shell.editing.stopped) return undefined;
       display.beforeWaiting();
-      if (deadline === Infinity && sys.hasMuchGarbage() && this.staysIdle()) sys.collectGarbage();
+      if (deadline === Infinity && !this.isInBurst && sys.hasMuchGarbage() && this.staysIdle()) sys.collectGarbage();
       if (this.await(deadline)) this.keep(queries.isWaiting ? queries.sift() : this.readReady(limit));
       else if (clock() >= deadline) return undefined;
     }
@@ -70,10 +72,21 @@ export class Input {
   private readReady(limit: number): string {
     const { descriptor } = this.editor.device;
     const bytes = sys.read(descriptor, limit);
-    if (typeof bytes === 'string' && bytes !== '') return bytes;
+    if (typeof bytes === 'string' && bytes !== '') {
+      this.prefetchFor(bytes);
+      return bytes;
+    }
     if (bytes === -sys.errno.EINTR) this.attendSignals();
     else if (bytes !== -sys.errno.EAGAIN) this.ended = true;
     return '';
+  }
+
+  /** After a pause the processor's caches are cold. Keys that then come in a burst mostly end with Enter. */
+  private prefetchFor(bytes: string): void {
+    const followsPause = !this.isInBurst;
+    const isEnter = bytes === '\n';
+    this.isInBurst = !isEnter && sys.pendingInput(this.editor.device.descriptor) > 0;
+    if (followsPause && (isEnter || this.isInBurst)) sys.prefetchRoute();
   }
 
   /** Whether a lull passes with no event. Any that comes is left for `await`. */

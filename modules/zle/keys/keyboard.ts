@@ -36,6 +36,11 @@ export class Keyboard implements KeyReader {
     return this.pushed.length + this.editor.input.pending;
   }
 
+  /** Whether keys are known to follow the last, without asking the terminal again. */
+  get isBehind(): boolean {
+    return this.pushed !== '' || this.editor.input.isInBurst;
+  }
+
   unread(keys: string): void {
     this.pushed = keys + this.pushed;
   }

@@ -6,12 +6,14 @@ import path from 'node:path';
 import { bundle } from '../bundles.ts';
 import { holds, publish } from '../outputs.ts';
 import { createStage, flagsRecipe } from '../stage.ts';
-import { encodeImage } from './format.ts';
+import { encodeImage, type FrozenShell } from './format.ts';
 import { layOut } from './layout.ts';
-import { COMPILING, LEARNING, REPORT } from './programme.ts';
+import { COMPILING, FINISHING, LEARNING, REPORT } from './programme.ts';
+import { traceRoute } from './route.ts';
 import { channelsOf } from './survey.ts';
 
 const IMAGE = 'build/image';
+const ROUTE = 'build/image.route';
 const STAMP = 'build/image.stamp';
 const SCRIPTS = 'scripts/build/rehearsal';
 const PATIENCE = 180_000;
@@ -33,18 +35,22 @@ function imageWorksAtTimes(): boolean {
   return Array.from({ length: 5 }).some(imageWorks);
 }
 
-/** Runs the rehearsals on `stage`, and gives the image of the process that they leave. */
-async function rehearse(stage: string): Promise<Buffer> {
+/** LOCPATH keeps the locale archive out of the image, since it changes whenever a locale is added. */
+function environmentOf(stage: string): NodeJS.ProcessEnv {
+  return { PATH: process.env.PATH, HOME: stage, TERM: 'xterm-256color', LANG: 'C.UTF-8', LOCPATH: '/usr/lib/locale' };
+}
+
+/** Runs the rehearsals on `stage`, and gives the process that they leave. */
+async function rehearse(stage: string): Promise<FrozenShell> {
   fs.cpSync(SCRIPTS, stage, { recursive: true });
   fs.renameSync(`${stage}/zshrc.zsh`, `${stage}/.zshrc`);
-  const shells = [...LEARNING, ...COMPILING].filter((act) => act.prompts).length;
+  const shells = [...LEARNING, ...COMPILING, ...FINISHING].filter((act) => act.prompts).length;
   const stdio: StdioOptions = Array.from({ length: REPORT + 1 }, (_, fd) =>
     [1, REPORT].includes(fd) ? 'pipe' : 'ignore',
   );
   const typist = spawn(path.resolve('bin/tzsh'), ['-f', 'typist.zsh', String(shells)], {
     cwd: stage,
-    // LOCPATH keeps the locale archive out of the image, since it changes whenever a locale is added.
-    env: { PATH: process.env.PATH, HOME: stage, TERM: 'xterm-256color', LANG: 'C.UTF-8', LOCPATH: '/usr/lib/locale' },
+    env: environmentOf(stage),
     stdio,
     timeout: PATIENCE,
     killSignal: 'SIGKILL',
@@ -58,7 +64,7 @@ async function rehearse(stage: string): Promise<Buffer> {
     if (!Buffer.isBuffer(departure)) throw new Error(`the rehearsal did not finish: ${lastWords}`);
     const pid = Number(fs.readFileSync(`${stage}/pid`, 'utf8'));
     const sources = ['build/node', 'bin/tzsh', 'dist/boot.cjs'].map((file) => path.resolve(file));
-    return encodeImage({ root: process.cwd(), departure, sources, ...layOut(pid), channels: channelsOf(pid, REPORT) });
+    return { root: process.cwd(), departure, sources, ...layOut(pid), channels: channelsOf(pid, REPORT) };
   } finally {
     // This lets the frozen shell end.
     report.destroy();
@@ -68,8 +74,10 @@ async function rehearse(stage: string): Promise<Buffer> {
 async function makeImage(boot: string): Promise<void> {
   const stage = createStage(boot);
   try {
-    publish(IMAGE, await rehearse(stage));
+    const frozen = await rehearse(stage);
+    publish(IMAGE, encodeImage(frozen));
     if (!imageWorksAtTimes()) throw new Error('it does not work on this system');
+    publish(ROUTE, traceRoute(frozen, environmentOf(stage)));
   } catch (error) {
     fs.rmSync(IMAGE, { force: true });
     throw error;
@@ -84,9 +92,9 @@ export async function buildImage(): Promise<void> {
   if (process.arch !== 'x64' || !fs.existsSync('/proc/self/timers')) return;
   const boot = await bundle('scripts/build/image/rehearser.ts');
   const scripts = fs.readdirSync(SCRIPTS).map((name) => fs.readFileSync(`${SCRIPTS}/${name}`));
-  const recipe = Buffer.concat([flagsRecipe(), Buffer.from(boot), ...scripts]);
+  const recipe = Buffer.concat([flagsRecipe(), Buffer.from(boot), fs.readFileSync(__filename), ...scripts]);
   if (holds(STAMP, recipe) && imageWorksAtTimes()) return;
-  fs.rmSync(IMAGE, { force: true });
+  for (const file of [IMAGE, ROUTE]) fs.rmSync(file, { force: true });
   try {
     // Once in some dozens of builds, the process cannot be frozen.
     await makeImage(boot).catch(() => makeImage(boot));
