@@ -4,8 +4,9 @@ import type { Pipeline } from '../syntax/index.ts';
 import { compileFields } from '../expand/index.ts';
 import { recordStatus } from './command.ts';
 import { JobControl } from './jobs/control.ts';
-import { inputFor, openPipe, Stage, startStages, withPipes } from './pipeline.ts';
+import { holdPipe, inputFor, startStages, withPipes } from './pipes.ts';
 import type { Context } from './runtime.ts';
+import { Stage } from './stage.ts';
 
 type Mode = 'background' | 'disown';
 
@@ -24,19 +25,12 @@ function compileJobReference(shell: Shell, { commands }: Pipeline, mode: Mode): 
   };
 }
 
-function startAll(context: Context, stages: readonly Stage[], job: Job, [input, output]: [number, number]): void {
-  const last = stages[stages.length - 1];
-  const reader = startStages(context, stages.slice(0, -1), job, input);
-  const piped = stages.length > 1 ? last.node : undefined;
-  withPipes(context, piped, [reader, output], () => last.start(job));
-}
-
 function startCoprocess(context: Context, stages: readonly Stage[], job: Job): void {
   const { descriptors } = context.shell;
   descriptors.release(descriptors.coprocess.input);
   descriptors.release(descriptors.coprocess.output);
-  const [input, childOutput, childInput, output] = [...openPipe(), ...openPipe()].map((end) => descriptors.hold(end));
-  startAll(context, stages, job, [childInput, childOutput]);
+  const [input, childOutput, childInput, output] = [...holdPipe(context.shell), ...holdPipe(context.shell)];
+  startStages(context, stages, job, [childInput, childOutput]);
   const pipes = { input: descriptors.reserve(input), output: descriptors.reserve(output) };
   descriptors.coprocess = pipes;
   job.cleanUp = () => {
@@ -49,7 +43,7 @@ function startCoprocess(context: Context, stages: readonly Stage[], job: Job): v
 }
 
 function startJob(context: Context, stages: readonly Stage[], job: Job): void {
-  withPipes(context, undefined, [inputFor(context.shell, job), -1], () => startAll(context, stages, job, [-1, -1]));
+  withPipes(context, undefined, [inputFor(context.shell, job), -1], () => startStages(context, stages, job, [-1, -1]));
 }
 
 function announce(shell: Shell, job: Job): void {

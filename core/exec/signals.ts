@@ -5,6 +5,7 @@ import { Children } from './jobs/children.ts';
 import { JobControl } from './jobs/control.ts';
 import { Suspension } from './jobs/suspension.ts';
 import { Runtime } from './runtime.ts';
+import { Subshells } from './subshell.ts';
 import { runTrap } from './traps.ts';
 
 const { ALRM, CHLD, HUP, INT, PIPE, WINCH } = sys.signals;
@@ -99,12 +100,18 @@ export class Signals {
 
   /** The subshell has no process of its own. It must neither run its parent's traps nor hold them up. */
   private dispatchInSubshell(): void {
-    const { shell } = this;
-    const fatal = [PIPE, INT].find((signal) => this.queue.includes(signal));
-    if (fatal === undefined) return shell.journal.leaveProcess();
-    // The subshell's own write raised SIGPIPE, whereas Ctrl-C is for the parent as well.
-    this.queue = this.queue.filter((signal) => signal !== PIPE);
-    shell.status = shell.service(Runtime).exitStatus = 128 + fatal;
+    const { shell, queue } = this;
+    if (queue.includes(PIPE)) {
+      // The subshell's own write raised it, so it is for the subshell's own process.
+      queue.splice(queue.indexOf(PIPE), 1);
+      shell.journal.leaveProcess();
+      this.queue.push(PIPE);
+      return void this.dispatch();
+    }
+    // A command in a pipeline keeps a trap for Ctrl-C, which is passed on to its new process.
+    const isTrapped = shell.service(Subshells).current?.kind === 'pipeline' && shell.service(Traps).get(INT);
+    if (isTrapped || !queue.includes(INT)) return shell.journal.leaveProcess();
+    shell.status = shell.service(Runtime).exitStatus = 128 + INT;
     shell.flow = Flow.Interrupt;
   }
 

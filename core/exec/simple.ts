@@ -24,7 +24,7 @@ import { confirmRemoval } from './rm-star.ts';
 import type { Context } from './runtime.ts';
 
 /** The literal words with which a command starts, up to and including the first that is no modifier. */
-function leadingNames(shell: Shell, words: readonly Word[]): string[] {
+export function leadingNames(shell: Shell, words: readonly Word[]): string[] {
   const names: string[] = [];
   for (const word of words) {
     const name = constantText(shell, word);
@@ -163,15 +163,4 @@ function compileDeclaring(context: Context, node: DeclarationCommand): Runnable 
 export function compileSimple(context: Context, node: SimpleCommand | DeclarationCommand): Runnable {
   if (node.kind === 'declaration') return compileDeclaring(context, node);
   return node.words.length > 0 ? compileWithWords(context, node) : compileWithoutWords(context, node);
-}
-
-/** Whether a command starts with a literal name that stands, just now, for a program. */
-export function namesProgram(shell: Shell, node: SimpleCommand): boolean {
-  const [name, ...args] = leadingNames(shell, node.words);
-  if (name === undefined || name === 'exec' || args.some((word) => word === 'exec' || word.startsWith('-'))) {
-    return false;
-  }
-  const call = { name, args, empty: false };
-  const target = resolve(shell, call);
-  return !call.empty && !call.name.startsWith('%') && !target.function && !target.builtin;
 }

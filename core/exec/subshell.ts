@@ -35,9 +35,12 @@ export interface SubshellPlan {
   readonly finalCommand?: Command | undefined;
   /**
    * Whether the parent waits for it. One that runs `beside` the parent forks at once, unless all that it does is to
-   * start one `program`. One that runs `ahead` of the rest of its pipeline forks only if it would hold that up.
+   * start one `program`. One that runs `ahead` of the rest of its pipeline forks only if it would hold that up. For
+   * a `guest`, the rest has started already.
    */
-  readonly timing: 'awaited' | 'beside' | 'program' | 'ahead';
+  readonly timing: 'awaited' | 'beside' | 'program' | 'ahead' | 'guest';
+  /** For a guest: called where it would have forked, had it run ahead. */
+  readonly endHeadStart?: (() => void) | undefined;
 }
 
 /** The command with which `list` certainly ends, if there is one. */
@@ -78,7 +81,13 @@ export class Subshell {
     readonly plan: SubshellPlan,
     readonly serial: number,
     readonly cleanUps: number,
+    readonly outer: Subshell | undefined,
   ) {}
+
+  /** Its plan's kind, unless a subshell around it has dropped the traps. */
+  get kind(): SubshellPlan['kind'] {
+    return this.outer === undefined || this.outer.kind === 'pipeline' ? this.plan.kind : 'subshell';
+  }
 }
 
 /** Runs subshells. */
@@ -92,6 +101,7 @@ export class Subshells {
   constructor(private readonly shell: Shell) {
     this.runtime = shell.service(Runtime);
     shell.journal.fork = () => this.fork();
+    shell.journal.endHeadStart = () => this.endHeadStart();
   }
 
   /** Runs `plan`. Returns its status if it ended in this process, and nothing if it goes on in one of `plan.job`'s. */
@@ -99,11 +109,11 @@ export class Subshells {
     const { shell, runtime } = this;
     const { journal } = shell;
     const outer = this.current;
-    const subshell = (this.current = new Subshell(plan, shell.descriptors.serial, runtime.cleanUps.length));
+    const subshell = (this.current = new Subshell(plan, shell.descriptors.serial, runtime.cleanUps.length, outer));
     const restoreRegisters = this.saveRegisters();
     const { failedForks } = runtime;
     const checkpoint = journal.begin();
-    if (plan.timing === 'ahead') journal.allowance = PIPE_ROOM;
+    if (plan.timing === 'ahead' || plan.timing === 'guest') journal.allowance = PIPE_ROOM;
     const status = this.runBody(subshell);
     journal.allowance = undefined;
     if (subshell.stage === 'child') exitShell(shell, status, shell.flow === Flow.Exit ? 'exit' : 'end');
@@ -161,7 +171,7 @@ export class Subshells {
     const { shell, runtime } = this;
     const { flow, status, pipeStatuses, lastPipelineStatus, lastArgument, line, subshellDepth, loopsToLeave } = shell;
     const { baseFunctionDepth, finalCommand, pipeline, onJobDone, exiting, failureTrapped, testDepth } = runtime;
-    const { substitutionStatus, constructs } = shell;
+    const { substitutionStatus, lastSubstitutionPid, constructs } = shell;
     const constructCount = constructs.length;
     return () => {
       while (constructs.length > constructCount) constructs.pop();
@@ -170,6 +180,7 @@ export class Subshells {
       shell.pipeStatuses = pipeStatuses;
       shell.lastPipelineStatus = lastPipelineStatus;
       shell.substitutionStatus = substitutionStatus;
+      shell.lastSubstitutionPid = lastSubstitutionPid;
       shell.lastArgument = lastArgument;
       shell.line = line;
       shell.subshellDepth = subshellDepth;
@@ -182,6 +193,13 @@ export class Subshells {
       runtime.failureTrapped = failureTrapped;
       runtime.testDepth = testDepth;
     };
+  }
+
+  private endHeadStart(): void {
+    const { shell, current } = this;
+    if (current?.plan.timing !== 'guest') return this.fork();
+    shell.journal.allowance = undefined;
+    current.plan.endHeadStart?.();
   }
 
   /** Returns in the child. In the parent it throws, and `Flow.Abandon` leads back to `run`. */
@@ -210,7 +228,7 @@ export class Subshells {
     this.current = undefined;
     this.runtime.cleanUps.fill(() => undefined, 0, subshell.cleanUps);
     shell.descriptors.releaseUpTo(subshell.serial);
-    enterChildProcess(shell, subshell.plan.job, subshell.plan.kind);
+    enterChildProcess(shell, subshell.plan.job, subshell.kind);
     const niceness = nicenessOf(shell, subshell.plan.job);
     if (niceness > 0) sys.nice(niceness);
   }

@@ -19,10 +19,11 @@ import { JobControl } from './jobs/control.ts';
 import { waitUntil } from './jobs/waiting.ts';
 import { compileList } from './list.ts';
 import { parseText } from './parsing.ts';
-import { inputFor, openPipe, Stage, withPipes } from './pipeline.ts';
+import { holdPipe, inputFor, startStages, withPipes } from './pipes.ts';
 import { openText } from './redirections/files.ts';
-import { Runtime } from './runtime.ts';
+import { type Context, Runtime } from './runtime.ts';
 import { Signals } from './signals.ts';
+import { Stage } from './stage.ts';
 import { finalCommandOf, Subshells } from './subshell.ts';
 
 const noText = (): string => '';
@@ -45,8 +46,8 @@ export function captureOutput(
 
 /** The redirection of `<file` or `<<<text`, where that is all of `list`. */
 function loneRedirection(list: List): Redirection | undefined {
-  const command = list.items.length === 1 && list.items[0].sublist.rest.length === 0 ? finalCommandOf(list) : undefined;
-  if (command?.kind !== 'simple' || command.words.length + command.assignments.length > 0) return undefined;
+  const [command, next] = lonePipeline(list);
+  if (next || command?.kind !== 'simple' || command.words.length + command.assignments.length > 0) return undefined;
   const [redirection] = command.redirections;
   const reads = ['<', '<<', '<<-', '<<<'].includes(redirection.operator) && redirection.descriptor === 0;
   return command.redirections.length === 1 && reads && !redirection.variable ? redirection : undefined;
@@ -69,6 +70,24 @@ function compileReading(shell: Shell, { operator, target, document }: Redirectio
   };
 }
 
+/** The commands of `list`, if it is one plain pipeline. */
+function lonePipeline({ items }: List): readonly Command[] {
+  if (items.length !== 1 || items[0].mode !== 'sync' || items[0].sublist.rest.length > 0) return [];
+  const { negated, coproc, commands } = items[0].sublist.first;
+  return negated || coproc ? [] : commands;
+}
+
+/** A pipeline of programs needs no copy of the shell to run it. Anything else runs as one command. */
+function compileAsStages(context: Context, list: List, line: number): Parsed['stages'] {
+  let parts: Stage[] | undefined;
+  let whole: Stage[] | undefined;
+  return (job) => {
+    parts ??= lonePipeline(list).map((command) => new Stage(context, command));
+    if (parts.length === 1 || (parts.length > 0 && parts.every((part) => part.isProgram(job)))) return parts;
+    return (whole ??= [new Stage(context, { kind: 'group', line, redirections: [], body: list })]);
+  };
+}
+
 /** Embedded code as it was last parsed. */
 interface Parsed {
   readonly syntaxVersion: number;
@@ -77,8 +96,8 @@ interface Parsed {
   readonly run: Runnable;
   readonly finalCommand: Command | undefined;
   readonly reading: (() => string | undefined) | undefined;
-  /** The code as one command, for a process substitution. */
-  readonly stage: () => Stage;
+  /** The code as a process substitution runs it in `job`. */
+  readonly stages: (job: Job) => readonly Stage[];
 }
 
 /** The code of one substitution. */
@@ -142,15 +161,17 @@ export class Embedded implements EmbeddedCode {
   /** Starts the code as `job`, on one end of a pipe, and returns the other end. */
   startPiped(operator: '<' | '>', job: Job): number {
     const { shell } = this;
-    const stage = this.parse().stage();
-    const [reader, writer] = openPipe().map((end) => shell.descriptors.hold(end));
+    const stages = this.parse().stages(job);
+    const [reader, writer] = holdPipe(shell);
     const ours = operator === '<' ? reader : writer;
     try {
       const ends = operator === '<' ? ([inputFor(shell, job), writer] as const) : ([reader, -1] as const);
+      const context = shell.service(Compiler).context(undefined);
       this.within(operator === '<' ? 'outsubst' : 'insubst', () =>
-        withPipes(shell.service(Compiler).context(undefined), undefined, ends, () => stage.start(job)),
+        withPipes(context, undefined, ends, () => startStages(context, stages, job, [-1, -1])),
       );
-      shell.lastSubstitutionPid = job.processes[0].pid;
+      // Scripts send signals to the group of this number.
+      shell.lastSubstitutionPid = job.processes[job.control === 'own-group' ? 0 : job.processes.length - 1].pid;
       return copyForShell(ours);
     } finally {
       shell.descriptors.release(ours);
@@ -193,13 +214,14 @@ export class Embedded implements EmbeddedCode {
 
   private within<Result>(context: string, action: () => Result): Result {
     const { evalContext, constructs } = this.shell;
+    const depth = constructs.length;
     evalContext.push(context);
     constructs.push('cmdsubst');
     try {
       return action();
     } finally {
       evalContext.pop();
-      constructs.pop();
+      while (constructs.length > depth) constructs.pop();
     }
   }
 
@@ -213,8 +235,6 @@ export class Embedded implements EmbeddedCode {
     const context = shell.service(Compiler).context(0);
     const redirection = loneRedirection(list);
     const finalCommand = finalCommandOf(list);
-    const alone = list.items.length === 1 && list.items[0].sublist.rest.length === 0 ? finalCommand : undefined;
-    let stage: Stage | undefined;
     return (this.parsed = {
       syntaxVersion,
       options,
@@ -222,7 +242,7 @@ export class Embedded implements EmbeddedCode {
       run: compileList(context, list),
       finalCommand,
       reading: redirection && compileReading(shell, redirection),
-      stage: () => (stage ??= new Stage(context, alone ?? { kind: 'group', line, redirections: [], body: list })),
+      stages: compileAsStages(context, list, line),
     });
   }
 }

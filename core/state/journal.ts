@@ -15,8 +15,10 @@ export class Journal {
   epoch = 0;
   /** Moves the running subshell into a process of its own. The interpreter supplies it. */
   fork: (() => void) | undefined = undefined;
-  /** For a subshell that runs ahead of the rest of its pipeline: how many more bytes it may write in this process. */
+  /** For a subshell with a head start on the rest of its pipeline: how many more bytes it may write before that ends. */
   allowance: number | undefined = undefined;
+  /** Ends that head start. The interpreter supplies it. */
+  endHeadStart: (() => void) | undefined = undefined;
   private epochs = 0;
   private undos: (() => void)[] = [];
 
@@ -41,7 +43,7 @@ export class Journal {
 
   /** Call before writing, or doing work worth as much. The rest of a pipeline must not be kept from starting. */
   spend(bytes: number): void {
-    if (this.allowance !== undefined && (this.allowance -= bytes) < 0) this.leaveProcess();
+    if (this.allowance !== undefined && (this.allowance -= bytes) < 0) this.endHeadStart?.();
   }
 
   /** Call before anything that may wait for another process, and before a further subshell. */

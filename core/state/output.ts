@@ -32,6 +32,11 @@ export class Output {
 
   constructor(private readonly shell: Shell) {}
 
+  /** Whether the shell has a command substitution's output to collect. */
+  get isCapturing(): boolean {
+    return this.virtual !== undefined || this.piped.length > 0;
+  }
+
   /** Writes all of `text`. Returns a negative errno on failure. */
   write(descriptor: number, text: string): number {
     if (this.shell.flow === Flow.Abandon) return text.length;

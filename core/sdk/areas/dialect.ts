@@ -1,5 +1,5 @@
 import { attempt, Children, JobControl, Signals, waitInForeground, waitUntil } from '../../exec/index.ts';
-import { openPipe } from '../../exec/pipeline.ts';
+import { openPipe } from '../../exec/pipes.ts';
 import { RedirectionScope } from '../../exec/redirections/index.ts';
 import { Subshells } from '../../exec/subshell.ts';
 import { captureOutput } from '../../exec/substitution.ts';

@@ -98,6 +98,7 @@ const FORMS = [
   (body) => `( ${body} )`,
   (body) => `print -r -- "$( ${body} )"`,
   (body) => `{ ${body} } | cat; print $pipestatus`,
+  (body) => `/bin/true | { /bin/true; ${body} } | /bin/cat; print $pipestatus`,
   (body) => `( ( ${body} ); print $? $s $a )`,
   (body) => `() { local s=local; ( ${body} ); print $? $s }`,
 ];

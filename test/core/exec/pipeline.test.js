@@ -80,3 +80,68 @@ test(
   'f() { repeat 3 print ${(l:99999:):-}; print $n }; n=last; f | tail -1; while :; do print y; done | head -1',
   'last\ny\n',
 );
+
+const HERE = '[[ /proc/self -ef /proc/$$ ]] && print here';
+
+for (const [what, code, expected] of [
+  ['at the head', `{ sh -c 'echo one'; ${HERE}; x=1; exit 3 } | cat`, 'one\nhere\n3 0'],
+  ['in the middle', `seq 2 | { while read x; do print $x; done; ${HERE}; false } | cat | cat`, '1\n2\nhere\n0 1 0 0'],
+  ['at the end', `seq 2 | ( cat; x=1; ${HERE}; exit 2 )`, '1\n2\nhere\n0 2'],
+  ['within other such code', `{ { (${HERE}) 2>&1 } | cat; print $pipestatus } | cat`, 'here\n0 0\n0 0'],
+  ['with more than a pipe holds', `{ print -l {1..50000}; ${HERE} } | tail -2`, '50000\nhere\n0 0'],
+  ['before a program that a parameter names', `tool='cat'; { : $(true); ${HERE} } | $tool | cat`, 'here\n0 0 0'],
+  ['before a process substitution', `{ : $(true); ${HERE} } | cat - <(seq 3 | tail -1) | cat`, 'here\n3\n0 0 0'],
+]) {
+  test(`shell code among programs needs no process ${what}`, prints, `${code}; print $pipestatus $x`, `${expected}\n`);
+}
+
+test(
+  'such code keeps its place in $pipestatus when it forks after all',
+  prints,
+  'seq 1 | { cat; trap "print bye" EXIT; exit 4 } | sh -c "cat; exit 5"; print $pipestatus',
+  '1\nbye\n0 4 5\n',
+);
+
+test(
+  'shell code starts before a later command that writes to a file',
+  prints,
+  '{ [[ -e file ]]; print $? } | cat >file; cat file',
+  '1\n',
+);
+
+test(
+  'a little output meets no SIGPIPE, however soon its reader ends',
+  prints,
+  'f() { repeat 20 print }; repeat 20 { f | /bin/true | /bin/true | /bin/true; print -n $pipestatus[1] }',
+  '0'.repeat(20),
+);
+
+test(
+  'SIGPIPE ends such code on the spot, or runs the trap that it has kept',
+  prints,
+  `{ { while :; do print y; done } always { print always >&2 } } | head -1; print $pipestatus
+  trap 'exit 7' PIPE; { while :; do print y; done } | head -1; print $pipestatus`,
+  'y\n141 0\ny\n7 0\n',
+);
+
+test(
+  'a substitution is emptied while shell code feeds it through a program',
+  prints,
+  'f() { /bin/true; print -l {1..100000} }; x=$(f | cat); y=$(seq 100000 | { while read l; do print $l; done } | cat); print $#x $#y',
+  '588894 588894\n',
+);
+
+test(
+  "the words of a pipeline's last program are expanded in this shell",
+  prints,
+  `RANDOM=1; first=$RANDOM; RANDOM=1; : | cat \${x::=/dev/null}; : | head -$((++n)); : | /bin/true $RANDOM
+  cat \${y::=/dev/null} | cat; print $_ $x $n $+y $((RANDOM == first))`,
+  'cat /dev/null 1 0 0\n',
+);
+
+test(
+  'an error in those words is an error of this shell',
+  prints,
+  '(setopt nounset; : | cat $absent; print after) 2>/dev/null; print $?; (: | cat ${absent?}; print after) 2>/dev/null; print $?',
+  '1\n1\n',
+);
