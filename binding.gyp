@@ -59,6 +59,7 @@
         'native/core/terminal.cc',
         'native/core/time.cc',
         'native/core/users.cc',
+        'native/core/young.cc',
       ],
     },
     {'target_name': 'attr', 'sources': ['native/attr/attr.cc']},

@@ -11,6 +11,13 @@ import { traceLine } from './trace.ts';
 
 /** What a pass of a loop counts for in `Journal.spend`. */
 const PASS_IN_BYTES = 16;
+/** Few loops allocate more than `prepareHeap` allows for in this many passes. It is a power of two. */
+const PASSES_TO_PREPARE = 32;
+
+function beginPass({ shell, runtime }: Context): void {
+  shell.journal.spend(PASS_IN_BYTES);
+  if ((runtime.passes = (runtime.passes + 1) & (PASSES_TO_PREPARE - 1)) === 0) sys.prepareHeap();
+}
 
 /** Called when the flow is not normal. Takes this loop's share of a `break` or `continue`, and says if the loop ends. */
 export function endsLoop(shell: Shell): boolean {
@@ -66,7 +73,7 @@ export function compileFor(context: Context, node: ForCommand): Runnable {
         if (shell.options.xtrace) traceLine(shell, `${bindings[index].name}=${value}`);
         parameters.assignLoopVariable(bindings[index], value);
       }
-      shell.journal.spend(PASS_IN_BYTES);
+      beginPass(context);
       status = body();
       if (shell.flow !== Flow.Normal && endsLoop(shell)) break;
     }
@@ -86,7 +93,7 @@ export function compileArithmeticFor(context: Context, node: ArithmeticForComman
     const { line } = shell;
     let status = 0;
     for (initial(); condition(); step()) {
-      shell.journal.spend(PASS_IN_BYTES);
+      beginPass(context);
       status = body();
       if (shell.flow !== Flow.Normal && endsLoop(shell)) break;
       shell.line = line;
@@ -104,7 +111,7 @@ export function compileWhile(context: Context, node: WhileCommand): Runnable {
   return asLoop(shell, until ? 'until' : 'while', () => {
     let status = 0;
     for (;;) {
-      shell.journal.spend(PASS_IN_BYTES);
+      beginPass(context);
       const verdict = test();
       if (shell.flow !== Flow.Normal) {
         if (endsLoop(shell)) return verdict;
@@ -125,7 +132,7 @@ export function compileRepeat(context: Context, node: RepeatCommand): Runnable {
   return asLoop(shell, 'repeat', () => {
     let status = 0;
     for (let left = evaluateInteger(shell, count()); left > 0; left--) {
-      shell.journal.spend(PASS_IN_BYTES);
+      beginPass(context);
       status = body();
       if (shell.flow !== Flow.Normal && endsLoop(shell)) break;
     }

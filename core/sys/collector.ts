@@ -6,3 +6,6 @@ export const hasMuchGarbage: () => boolean = native('hasMuchGarbage');
 
 /** Collects the young heap, if `hasMuchGarbage`. */
 export const collectGarbage: () => void = native('collectGarbage');
+
+/** Readies the memory that V8 will allocate next. Call it about once for every 500 KB. It changes nothing but speed. */
+export const prepareHeap: () => void = native('prepareHeap');

@@ -109,6 +109,7 @@ void ExportRehearsal(Napi::Object exports);
 void ExportOptimiser(Napi::Object exports);
 void ExportCollector(Napi::Object exports);
 void ExportRoute(Napi::Object exports);
+void ExportYoung(Napi::Object exports);
 void ExportSpawn(Napi::Object exports);
 void ExportLimits(Napi::Object exports);
 void ExportUsers(Napi::Object exports);

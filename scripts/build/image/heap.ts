@@ -1,11 +1,15 @@
 // The state in which V8's heap goes into the image: small, with all its compiled code, and with room to start in.
 import v8 from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { HEAP_PAGE, HUGE_PAGE } from './layout.ts';
 
-/** native/core/rehearsal.cc has the contracts. */
+/** native/core/rehearsal.cc and young.cc have the contracts. */
 export interface HeapCalls {
   keepCode(vault: unknown[]): void;
   optimiserIsIdle(): boolean;
+  nextAddress(): number;
+  planMove(half: number, address: number): void;
+  startMoving(): void;
 }
 
 /** Two arrays of this length fill one of V8's pages. */
@@ -54,23 +58,45 @@ function compactOldHeap(): void {
   v8.getHeapCodeStatistics();
 }
 
-/** All but fills the half of the young heap that is in use with `filler`, and turns to the other. */
-function fillYoungHalf(filler: number): void {
-  const young = v8.getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
-  const length = Math.floor((young?.space_available_size ?? 0) / (HALF_PAGE_WORDS * 8)) - 1;
-  Array.from({ length }, () => Array<number>(HALF_PAGE_WORDS).fill(filler));
-  collect({ type: 'minor' });
+/** Allocates half of one of V8's pages, and gives the start of the page in use. */
+function allocate(addon: HeapCalls, filler: number): number {
+  Array<number>(HALF_PAGE_WORDS).fill(filler);
+  const address = addon.nextAddress();
+  return address - (address % HEAP_PAGE);
 }
 
-/** Leaves the young heap empty. layout.ts knows the half that a shell starts in by its zeros. */
-function blankYoungHeap(): void {
+/** All but fills the half of the young heap that is in use with its number, and turns to the other. Gives its pages. */
+function fillYoungHalf(addon: HeapCalls, half: number): number[] {
+  const young = v8.getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
+  const length = Math.floor((young?.space_available_size ?? 0) / (HALF_PAGE_WORDS * 8)) - 1;
+  const pages = Array.from({ length }, () => allocate(addon, half));
+  collect({ type: 'minor' });
+  return [...new Set(pages)];
+}
+
+/** The huge pages that hold nothing but `pages`. */
+function hugePagesOf(pages: readonly number[]): number[] {
+  const countIn = (start: number): number => pages.filter((page) => page >= start && page < start + HUGE_PAGE).length;
+  return pages.filter((page) => page % HUGE_PAGE === 0 && countIn(page) === HUGE_PAGE / HEAP_PAGE);
+}
+
+/**
+ * Leaves the young heap empty, and used up to the start of a huge page. layout.ts knows the half that a shell starts in
+ * by its zeros, and has the launcher supply that page. The shell moves to the others.
+ */
+function blankYoungHeap(addon: HeapCalls): void {
   emptyYoungHeap();
-  fillYoungHalf(0);
-  fillYoungHalf(1);
+  const halves = [0, 1].map((half) => fillYoungHalf(addon, half));
+  const [[first, ...rest], others] = halves.map(hugePagesOf);
+  for (const address of rest) addon.planMove(0, address);
+  for (const address of others) addon.planMove(1, address);
+  const skipped = halves[0].slice(0, Math.max(halves[0].indexOf(first), 0));
+  while (skipped.includes(allocate(addon, 0)));
+  addon.startMoving();
 }
 
 /** The last step before the freeze. */
-export function packHeap(): void {
+export function packHeap(addon: HeapCalls): void {
   compactOldHeap();
-  blankYoungHeap();
+  blankYoungHeap(addon);
 }

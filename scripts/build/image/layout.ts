@@ -5,10 +5,8 @@ import { type Mapping, mappingsOf, PAGE, readMemory, type Span, writtenPages } f
 const STACK_BYTES = 256 << 20;
 /** It is cheaper to store a gap of this size than to go around it. */
 const LARGEST_GAP = { mapped: 256 * PAGE, copied: 2 * PAGE };
-const HEAP_PAGE = 256 << 10;
+export const HEAP_PAGE = 256 << 10;
 export const HUGE_PAGE = 2 << 20;
-/** Every shell has these cleared as it starts, and keeps them, however little it does. */
-const MOST_HUGE_PAGES = 3;
 const FEW_PAGES = 8;
 const MANY_PAGES = 0.7 * (HUGE_PAGE / PAGE);
 const [READ, WRITE, EXECUTE] = [1, 2, 4];
@@ -85,8 +83,8 @@ function storedParts(pid: number, area: Region, written: readonly number[], how:
 }
 
 /**
- * The start of V8's young heap, in huge pages, which spare a new shell a thousand page faults. That heap is the longest
- * run of V8's pages that have a header and little else.
+ * The first huge page in V8's young heap, which spares a new shell some hundreds of page faults. That heap is the
+ * longest run of V8's pages that have a header and little else.
  */
 function youngHeap(written: readonly number[]): Region | undefined {
   const counts = new Map(written.filter((address) => address % HEAP_PAGE === 0).map((address) => [address, 0]));
@@ -96,10 +94,9 @@ function youngHeap(written: readonly number[]): Region | undefined {
   }
   const blank = [...counts].flatMap(([address, count]) => (count <= FEW_PAGES ? [{ address, bytes: HEAP_PAGE }] : []));
   const [run] = join(blank, adjoins).sort((one, other) => other.bytes - one.bytes);
-  if (!run || run.bytes < HUGE_PAGE) return undefined;
-  const address = run.address - (run.address % HUGE_PAGE);
-  const bytes = Math.min(MOST_HUGE_PAGES, Math.round((endOf(run) - address) / HUGE_PAGE)) * HUGE_PAGE;
-  return { address, bytes, protection: READ + WRITE, source: 'huge zeros' };
+  if (!run || run.bytes < 2 * HUGE_PAGE) return undefined;
+  const address = Math.ceil(run.address / HUGE_PAGE) * HUGE_PAGE;
+  return { address, bytes: HUGE_PAGE, protection: READ + WRITE, source: 'huge zeros' };
 }
 
 /** Whether a page has one word all through, as in the idle half of the young heap. */
