@@ -10,7 +10,7 @@ import { JobControl } from './jobs/control.ts';
 import { waitInForeground } from './jobs/waiting.ts';
 import { compileList } from './list.ts';
 import { compileArithmeticFor, compileFor, compileRepeat, compileWhile } from './loops.ts';
-import { compileStages } from './pipeline.ts';
+import { compileStages, statusOfPipeline } from './pipeline.ts';
 import { compileRedirections, withRedirections } from './redirections/index.ts';
 import type { Context } from './runtime.ts';
 import { compileSelect } from './select.ts';
@@ -24,6 +24,13 @@ import { noteFailure } from './traps.ts';
 export function recordStatus(shell: Shell, status: number): number {
   shell.pipeStatuses = undefined;
   return (shell.lastPipelineStatus = status);
+}
+
+/** Like `recordStatus`, for a function or a group: if a pipeline ended it, `$pipestatus` is that pipeline's. */
+export function recordEnding(shell: Shell, status: number, before: Shell['pipeStatuses']): number {
+  const after = shell.pipeStatuses;
+  const isPipelines = after !== undefined && after !== before && statusOfPipeline(shell, after) === status;
+  return isPipelines ? status : recordStatus(shell, status);
 }
 
 function compileRedirected(context: Context, node: Command, body: Runnable): Runnable {
@@ -117,7 +124,11 @@ export function compileCommand(context: Context, node: Command): Runnable {
       ? compileSubshell(context, node)
       : compileRedirected(context, node, compileBare(context, node));
   if (node.kind === 'conditional' || node.kind === 'arithmetic' || node.kind === 'time') return run;
-  return () => recordStatus(shell, run());
+  if (node.kind !== 'group' && node.kind !== 'anonymous') return () => recordStatus(shell, run());
+  return () => {
+    const before = shell.pipeStatuses;
+    return recordEnding(shell, run(), before);
+  };
 }
 
 /** Compiles a pipeline that runs in the foreground. */

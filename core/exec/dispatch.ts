@@ -105,8 +105,10 @@ export class Dispatcher {
     }
     const special = shell.options.posixBuiltins && !call.only && target.builtin?.special === true;
     const onlyNamesDescriptors = call.empty && node.redirections.every(({ variable }) => variable !== undefined);
-    if (call.replaces && !onlyNamesDescriptors) shell.journal.leaveProcess();
     const isExternal = !target.function && !target.builtin && !call.empty;
+    // A subshell that ends with this program has no process to give up.
+    if (isExternal && shell.journal.active && this.context.runtime.finalCommand === node) call.replaces = false;
+    if (call.replaces && !onlyNamesDescriptors) shell.journal.leaveProcess();
     const status = isExternal
       ? this.runAsProgramSafely(call)
       : this.redirected(

@@ -19,6 +19,8 @@ export type ExitCause = 'exit' | 'end' | 'signal' | 'exec';
 export function requestExit(shell: Shell, status: number): number {
   const runtime = shell.service(Runtime);
   const atBase = shell.functionDepth === runtime.baseFunctionDepth;
+  // It does not wait for the commands that feed it.
+  if (atBase && runtime.pipeline?.state === 'running') shell.journal.leaveProcess();
   if ((atBase || runtime.exiting) && !shell.journal.active) exitShell(shell, status, 'exit');
   runtime.exitStatus = status;
   shell.flow = Flow.Exit;

@@ -11,8 +11,8 @@ export function placeOfGuest({ shell, runtime }: Context, stages: readonly Stage
     job.control === 'own-group' || runtime.onJobDone || shell.options.trapsAsync || shell.output.isCapturing;
   if (isBusy) return -1;
   const place = stages.findLastIndex((stage) => !stage.isProgram(job));
-  // A lone builtin can run ahead.
-  if (place === 0 && stages[0].target === 'builtin') return -1;
+  // As a rule a lone builtin can run ahead, which keeps it first.
+  if (place === 0 && stages[0].target === 'builtin' && !stages[0].hasOverrun) return -1;
   // In zsh, shell code has time to read a file before a later command empties it.
   return stages.some((stage, index) => index > place && stage.writesFile) ? -1 : place;
 }

@@ -7,9 +7,10 @@ import { RedirectionScope } from './redirections/index.ts';
 import type { Context, PipedCommand } from './runtime.ts';
 
 /** Matches a word whose expansion may run shell code. */
-export const EMBEDDED_CODE = /[$<>=]\((?!\()|`|\$\{[\s|{(]/;
+export const EMBEDDED_CODE = /[<>=]\(|\$\((?!\(.*\)\))|`|\$\{[\s|{(]/s;
 
-function argumentsEmbedCode(command: Command): boolean {
+/** Whether the arguments of `command` may run shell code. */
+export function argumentsEmbedCode(command: Command): boolean {
   return command.kind === 'simple' && command.words.some((word, index) => index > 0 && EMBEDDED_CODE.test(word.text));
 }
 

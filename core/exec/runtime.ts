@@ -64,6 +64,8 @@ export class Runtime {
   cleanUps: (() => void)[] = [];
   /** Those of them that remove a file, which the end of the process would not do for them. */
   readonly temporaryFiles = new WeakSet<() => void>();
+  /** The job of the last process substitution. */
+  lastSubstitution: Job | undefined = undefined;
   /** Counts the passes of loops, round and round. */
   passes = 0;
   /** How many times the system has refused a new process. */

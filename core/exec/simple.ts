@@ -13,7 +13,7 @@ import {
 } from '../state/index.ts';
 import type { DeclarationCommand, SimpleCommand, Word } from '../syntax/index.ts';
 import { compileWithoutWords } from './assignments.ts';
-import { recordStatus } from './command.ts';
+import { recordEnding, recordStatus } from './command.ts';
 import { runBuiltin } from './builtin.ts';
 import { Dispatcher, lastWord } from './dispatch.ts';
 import { Functions } from './functions.ts';
@@ -109,6 +109,7 @@ function compileWithWords(context: Context, node: SimpleCommand): Runnable {
     }
     if (first !== undefined) args = first.concat(args);
     const name = literal ?? args.shift();
+    const { pipeStatuses } = shell;
     if (plain && name !== undefined && !shell.options.xtrace) {
       if (cache.version !== shell.commandVersion.value || cache.name !== name) cache.refresh(shell, name);
       const lastArgument = (shell.lastArgument = args.length > 0 ? args[args.length - 1] : name);
@@ -116,11 +117,15 @@ function compileWithWords(context: Context, node: SimpleCommand): Runnable {
       if (cache.function !== undefined) {
         const status = functions.call(cache.function, args, cache.code);
         shell.lastArgument = lastArgument;
-        return recordStatus(shell, status);
+        return recordEnding(shell, status, pipeStatuses);
       }
     }
     dispatcher ??= new Dispatcher(context, node);
-    return recordStatus(shell, dispatcher.run(name === undefined ? undefined : { name, args }));
+    const call = name === undefined ? undefined : { name, args };
+    const status = dispatcher.run(call);
+    return call && shell.functions.get(call.name)
+      ? recordEnding(shell, status, pipeStatuses)
+      : recordStatus(shell, status);
   };
 }
 

@@ -28,6 +28,8 @@ export class Stage {
   readonly effect: Effect;
   /** Whether its redirections may write to a file. */
   readonly writesFile: boolean;
+  /** Whether it has ever had to fork when it ran ahead. */
+  hasOverrun = false;
   private readonly leadingWords: () => string[];
 
   constructor(
@@ -62,12 +64,13 @@ export class Stage {
     const { node, describe } = this;
     const finalCommand = node.kind === 'group' && node.redirections.length === 0 ? finalCommandOf(node.body) : node;
     const members = job.processes.length;
+    const needsPid = job.place === 'background' && !job.isSubstitution;
     const remains = { lastArgument: shell.lastArgument, failed: false };
     const body = (): number => {
       runtime.stage = node;
       const status = this.runNoting(remains);
       // `$!` has to name a process, even for a command that failed before it had one.
-      if (job.place === 'background' && job.processes.length === members) shell.journal.leaveProcess();
+      if (needsPid && job.processes.length === members) shell.journal.leaveProcess();
       return status;
     };
     const timing = this.isProgram(job) ? 'program' : turn.timing;
@@ -76,6 +79,7 @@ export class Stage {
     const status = shell.service(Subshells).run({ body, job, describe, finalCommand, timing, kind, endHeadStart });
     runtime.stage = undefined;
     if (status !== undefined) job.processes.push(Process.finished(status, describe));
+    else if (timing === 'ahead') this.hasOverrun = true;
     return remains;
   }
 

@@ -15,6 +15,7 @@ import type { Command, List } from '../syntax/index.ts';
 import { exitShell } from './exit.ts';
 import { Children } from './jobs/children.ts';
 import { JobControl } from './jobs/control.ts';
+import type { Relay } from './jobs/relay.ts';
 import { failFork, recover } from './recovery.ts';
 import { Runtime } from './runtime.ts';
 import { Signals } from './signals.ts';
@@ -75,6 +76,8 @@ export function nicenessOf(shell: Shell, job: Job): number {
 export class Subshell {
   /** Which process this is: the one that began it, with or without a child by now, or that child. */
   stage: 'borrowing' | 'forked' | 'child' = 'borrowing';
+  /** One for each pipeline whose last command it is running. */
+  readonly relays: Relay[] = [];
 
   /** `serial` marks the descriptors that the parent holds, and `cleanUps` counts the parent's clean-ups. */
   constructor(
@@ -125,6 +128,18 @@ export class Subshells {
     return subshell.stage === 'forked' ? undefined : status & 0xff;
   }
 
+  /**
+   * Call before starting processes that write to pipes of their own. A subshell that is a job forks, so that it stops
+   * with them. So does one that will run beside them if they could fill a capture, which it might then fail to empty.
+   */
+  beforeStarting(manner: 'and-waiting' | 'while-running'): void {
+    const { shell, current } = this;
+    if (current === undefined) return;
+    if (current.plan.job.control === 'own-group' || (manner === 'while-running' && shell.output.isCapturingAside)) {
+      shell.journal.leaveProcess();
+    }
+  }
+
   private runBody(subshell: Subshell): number {
     const { shell, runtime } = this;
     const { plan } = subshell;
@@ -171,7 +186,8 @@ export class Subshells {
     const { shell, runtime } = this;
     const { flow, status, pipeStatuses, lastPipelineStatus, lastArgument, line, subshellDepth, loopsToLeave } = shell;
     const { baseFunctionDepth, finalCommand, pipeline, onJobDone, exiting, failureTrapped, testDepth } = runtime;
-    const { substitutionStatus, lastSubstitutionPid, constructs } = shell;
+    const { substitutionStatus, constructs } = shell;
+    const { lastSubstitution } = runtime;
     const constructCount = constructs.length;
     return () => {
       while (constructs.length > constructCount) constructs.pop();
@@ -180,7 +196,6 @@ export class Subshells {
       shell.pipeStatuses = pipeStatuses;
       shell.lastPipelineStatus = lastPipelineStatus;
       shell.substitutionStatus = substitutionStatus;
-      shell.lastSubstitutionPid = lastSubstitutionPid;
       shell.lastArgument = lastArgument;
       shell.line = line;
       shell.subshellDepth = subshellDepth;
@@ -188,6 +203,7 @@ export class Subshells {
       runtime.baseFunctionDepth = baseFunctionDepth;
       runtime.finalCommand = finalCommand;
       runtime.pipeline = pipeline;
+      runtime.lastSubstitution = lastSubstitution;
       runtime.onJobDone = onJobDone;
       runtime.exiting = exiting;
       runtime.failureTrapped = failureTrapped;
@@ -209,6 +225,7 @@ export class Subshells {
     if (current.stage === 'forked') throw new Unwind();
     const { plan } = current;
     shell.output.makeReal();
+    for (const relay of current.relays) relay.open();
     const pid = sys.fork();
     if (pid < 0) failFork(shell, pid);
     if (pid === 0) return this.becomeChild(current);
@@ -217,7 +234,8 @@ export class Subshells {
     shell.service(Signals).passOnInterrupt(plan.job, pid);
     current.stage = 'forked';
     // The files of the subshell's own process substitutions are now the child's to remove.
-    this.runtime.cleanUps.length = current.cleanUps;
+    const { cleanUps, temporaryFiles } = this.runtime;
+    cleanUps.push(...cleanUps.splice(current.cleanUps).filter((cleanUp) => !temporaryFiles.has(cleanUp)));
     shell.flow = Flow.Abandon;
     throw new Unwind();
   }

@@ -44,6 +44,20 @@ export function captureOutput(
   return { text: capture.text, status: status ?? job.processes[0].status };
 }
 
+/** The process id of the last process substitution, or 0. One that needed no process is given one now. */
+export function lastSubstitutionPid(shell: Shell): number {
+  const job = shell.service(Runtime).lastSubstitution;
+  if (job === undefined) return 0;
+  const { processes } = job;
+  if (job.place === 'background' && processes.every(({ pid }) => pid === 0)) {
+    shell.journal.leaveProcess();
+    const status = processes.splice(0).at(-1)?.status ?? 0;
+    shell.service(Subshells).run({ body: () => status, job, describe: noText, timing: 'beside' });
+  }
+  // Scripts send signals to the group of this number.
+  return processes.at(job.control === 'own-group' ? 0 : -1)?.pid ?? 0;
+}
+
 /** The redirection of `<file` or `<<<text`, where that is all of `list`. */
 function loneRedirection(list: List): Redirection | undefined {
   const [command, next] = lonePipeline(list);
@@ -152,27 +166,42 @@ export class Embedded implements EmbeddedCode {
   asFile(operator: '<' | '>' | '='): string {
     const { shell } = this;
     if (operator === '=') return this.saveToFile();
-    const descriptor = this.startPiped(operator, shell.service(JobControl).createSubstitution(undefined));
+    const { descriptor } = this.startPiped(operator, undefined, 'command');
     sys.setInheritance(descriptor, 'inherit');
     shell.service(Runtime).cleanUps.push(() => sys.close(descriptor));
     return `/proc/self/fd/${descriptor}`;
   }
 
-  /** Starts the code as `job`, on one end of a pipe, and returns the other end. */
-  startPiped(operator: '<' | '>', job: Job): number {
+  /**
+   * Starts the code on one end of a pipe, and gives the other end. `group` is as for `createSubstitution`. The pipe is
+   * for one `command`, or for the `shell` to keep, and the code must then not hold the shell up for any time.
+   */
+  startPiped(
+    operator: '<' | '>',
+    group: number | undefined,
+    user: 'command' | 'shell',
+  ): { descriptor: number; job: Job } {
     const { shell } = this;
+    const subshells = shell.service(Subshells);
+    const isAwaited = operator === '<' && user === 'command';
+    if (subshells.current?.plan.timing !== 'program') {
+      if (!isAwaited) shell.journal.leaveProcess();
+      shell.journal.beforeWaiting();
+      subshells.beforeStarting('while-running');
+    }
+    const job = shell.service(JobControl).createSubstitution(group);
+    const timing = isAwaited && job.place === 'background' && !shell.service(Runtime).onJobDone ? 'ahead' : 'beside';
     const stages = this.parse().stages(job);
     const [reader, writer] = holdPipe(shell);
     const ours = operator === '<' ? reader : writer;
     try {
       const ends = operator === '<' ? ([inputFor(shell, job), writer] as const) : ([reader, -1] as const);
       const context = shell.service(Compiler).context(undefined);
-      this.within(operator === '<' ? 'outsubst' : 'insubst', () =>
-        withPipes(context, undefined, ends, () => startStages(context, stages, job, [-1, -1])),
-      );
-      // Scripts send signals to the group of this number.
-      shell.lastSubstitutionPid = job.processes[job.control === 'own-group' ? 0 : job.processes.length - 1].pid;
-      return copyForShell(ours);
+      const start = (): unknown =>
+        stages.length > 1 ? startStages(context, stages, job, [-1, -1]) : stages[0].start(job, { timing });
+      this.within(operator === '<' ? 'outsubst' : 'insubst', () => withPipes(context, undefined, ends, start));
+      shell.service(Runtime).lastSubstitution = job;
+      return { descriptor: copyForShell(ours), job };
     } finally {
       shell.descriptors.release(ours);
     }

@@ -8,6 +8,13 @@ import type { Shell } from './shell.ts';
 // Well under a pipe's capacity, so that the shell never blocks on a pipe that only it can empty.
 const SAFE_WRITE = 1 << 14;
 const READ_SIZE = 1 << 16;
+const OTHER_DESCRIPTORS = [0, 2, 3, 4, 5, 6, 7, 8, 9];
+
+/** A number that both ends of a pipe share; negative for any other descriptor. */
+function identityOf(descriptor: number): number {
+  const status = sys.fstat(descriptor);
+  return typeof status !== 'number' && status.type === 'fifo' ? Number(status.inode) : -1;
+}
 
 /** The output of a command substitution. It is plain text until something needs a real descriptor 1. */
 export class Capture {
@@ -35,6 +42,13 @@ export class Output {
   /** Whether the shell has a command substitution's output to collect. */
   get isCapturing(): boolean {
     return this.virtual !== undefined || this.piped.length > 0;
+  }
+
+  /** Whether a descriptor of the script's, other than 1, leads to a capture. */
+  get isCapturingAside(): boolean {
+    const pipes = this.piped.map(({ reader }) => identityOf(reader));
+    if (pipes.length === 0) return false;
+    return [...OTHER_DESCRIPTORS, ...this.shell.descriptors.allocated].some((each) => pipes.includes(identityOf(each)));
   }
 
   /** Writes all of `text`. Returns a negative errno on failure. */

@@ -42,8 +42,6 @@ export class Shell {
   parentPid = sys.getppid();
   /** `$!` */
   lastBackgroundPid = 0;
-  /** The process of the last process substitution. */
-  lastSubstitutionPid = 0;
   subshellDepth = 0;
   /** How many of those subshells a module started, which `$ZSH_SUBSHELL` does not count. */
   moduleSubshells = 0;

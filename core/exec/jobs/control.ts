@@ -12,7 +12,6 @@ import {
 } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 import { Runtime } from '../runtime.ts';
-import { Subshells } from '../subshell.ts';
 import { reportIfDue } from '../timing.ts';
 import { Children, type JobChange } from './children.ts';
 import { listJob, type ListingStyle } from './listing.ts';
@@ -63,8 +62,6 @@ export class JobControl {
    * the terminal: then it starts that program's `group`, or joins it if that is not 0.
    */
   createSubstitution(group: number | undefined): Job {
-    // Any other subshell might wait for it, when it should be emptying a capture.
-    if (this.shell.service(Subshells).current?.plan.timing !== 'program') this.shell.journal.leaveProcess();
     const job = this.create('foreground');
     job.isSubstitution = true;
     if (group === undefined || job.control === 'shared-group') job.place = 'background';

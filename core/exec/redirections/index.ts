@@ -3,7 +3,6 @@ import { compileDocument, compileFields, compileScalar } from '../../expand/inde
 import { Flow, type Shell, ShellError } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
 import { type Command, endOfConstruct, type Redirection, type RedirectionOperator } from '../../syntax/index.ts';
-import { JobControl } from '../jobs/control.ts';
 import type { Context } from '../runtime.ts';
 import { Embedded } from '../substitution.ts';
 import { openTarget, openText } from './files.ts';
@@ -43,19 +42,20 @@ function compileText(shell: Shell, redirection: Redirection): Step {
 }
 
 /** `< <(list)` and `> >(list)` need only a pipe, and the shell waits for what reads from it. */
-function compileProcess({ shell }: Context, redirection: Redirection): Step | undefined {
+function compileProcess({ shell }: Context, redirection: Redirection, command: Command | undefined): Step | undefined {
   const { operator, target } = redirection;
   const opening = `${directionOf(operator) === 'input' ? '<' : '>'}(`;
   if (operator === '<>' || !target.text.startsWith(opening)) return undefined;
   if (endOfConstruct(target.text, 0, target.syntax) !== target.text.length) return undefined;
   const code = new Embedded(shell, target.text.slice(2, -1));
+  const isExec = command?.kind === 'simple' && command.words.some(({ text }) => text === 'exec');
+  const user = isExec || redirection.variable !== undefined ? 'shell' : 'command';
   const awaited = opening === '>(' && redirection.variable === undefined;
   return (scope) => {
-    const job = shell.service(JobControl).createSubstitution(scope.group);
-    const pipe = code.startPiped(opening === '<(' ? '<' : '>', job);
+    const { descriptor, job } = code.startPiped(opening === '<(' ? '<' : '>', scope.group, user);
     if (job.place === 'foreground') scope.leader = job;
     if (awaited) scope.job.processes.push(...job.processes);
-    deliver(shell, scope, redirection, pipe, operator.includes('&'));
+    deliver(shell, scope, redirection, descriptor, operator.includes('&'));
   };
 }
 
@@ -99,12 +99,12 @@ function compileFile(shell: Shell, redirection: Redirection): Step {
   };
 }
 
-function compileStep(context: Context, redirection: Redirection): Step {
+function compileStep(context: Context, redirection: Redirection, command: Command | undefined): Step {
   const { shell } = context;
   const { operator, variable } = redirection;
   const step = operator.startsWith('<<')
     ? compileText(shell, redirection)
-    : (compileProcess(context, redirection) ?? compileFile(shell, redirection));
+    : (compileProcess(context, redirection, command) ?? compileFile(shell, redirection));
   if (variable === undefined || operator.endsWith('&')) return step;
   return (scope) => {
     checkAllocatable(shell, variable);
@@ -114,7 +114,7 @@ function compileStep(context: Context, redirection: Redirection): Step {
 
 /** Compiles the redirections of `command`. The result makes them in a scope, which the caller must end. */
 export function compileRedirections(context: Context, redirections: readonly Redirection[], command?: Command): Step {
-  const steps = redirections.map((redirection) => compileStep(context, redirection));
+  const steps = redirections.map((redirection) => compileStep(context, redirection, command));
   return (scope) => {
     const { piped } = context.runtime;
     if (piped && piped.command === command) {

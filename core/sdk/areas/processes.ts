@@ -1,5 +1,6 @@
 import { cloneShell } from '../../exec/jobs/clone.ts';
 import { Subshells } from '../../exec/subshell.ts';
+import { lastSubstitutionPid } from '../../exec/substitution.ts';
 import { Job, Terminal, Unwind } from '../../state/index.ts';
 import { getpid } from '../../sys/index.ts';
 import { Area } from './area.ts';
@@ -28,7 +29,7 @@ export class ProcessesArea extends Area {
 
   /** The id of the last process that `<(...)` or `>(...)` started, or 0. */
   get lastSubstitutionPid(): number {
-    return this.shell.lastSubstitutionPid;
+    return lastSubstitutionPid(this.shell);
   }
 
   /**

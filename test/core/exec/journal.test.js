@@ -99,6 +99,9 @@ const FORMS = [
   (body) => `print -r -- "$( ${body} )"`,
   (body) => `{ ${body} } | cat; print $pipestatus`,
   (body) => `/bin/true | { /bin/true; ${body} } | /bin/cat; print $pipestatus`,
+  (body) => `print -r -- "$(/bin/sh -c 'exit 2' | { ${body} }; print $pipestatus)"`,
+  (body) => `/bin/cat <(${body}); : $sysparams[procsubstpid]`,
+  (body) => `( /bin/cat <(/bin/true) - < <(print in); ${body} ) < <(:)`,
   (body) => `( ( ${body} ); print $? $s $a )`,
   (body) => `() { local s=local; ( ${body} ); print $? $s }`,
 ];

@@ -145,3 +145,50 @@ test(
   '(setopt nounset; : | cat $absent; print after) 2>/dev/null; print $?; (: | cat ${absent?}; print after) 2>/dev/null; print $?',
   '1\n1\n',
 );
+
+test(
+  'a subshell needs no process for a pipeline that ends in shell code',
+  prints,
+  `print $(seq 2 | while read x; do print $x; done; ${HERE}; print $pipestatus); (print a | read x; ${HERE}); print $+x`,
+  '1 2 here 0\nhere\n0\n',
+);
+
+test(
+  'a subshell that forks in such code still learns how the other commands ended',
+  prints,
+  `print $(sh -c 'cat; exit 3' <<<a | { sh -c 'exit 4' | { trap : USR1; false }; print $pipestatus; cat }; print $pipestatus)`,
+  '4 1 a 3 0\n',
+);
+
+test(
+  'a subshell that exits in such code does not wait for them',
+  prints,
+  `mkfifo fifo; x=$(sh -c 'echo ready; cat fifo' 2>/dev/null | while read x; do print $x; exit 3; done); print $? $x; : >fifo`,
+  '3 ready\n',
+);
+
+for (const [what, code] of Object.entries({
+  'a pipeline': '{ seq 100000 >&2 } | read x',
+  'a pipeline of programs': "sh -c 'seq 100000 >&2' | read x",
+  'a process substitution': "read x < <(sh -c 'seq 100000 >&2')",
+  "an argument's substitution": 'seq 100000 | tee >(cat) | read -d "" x',
+})) {
+  test(`a substitution is emptied while it waits for ${what}`, prints, `x=$({ ${code} } 2>&1); print $#x`, '588894\n');
+}
+
+test(
+  'a builtin may print more than a pipe holds, time and again',
+  prints,
+  'repeat 3 { print -l {1..20000} | tail -1; print $pipestatus }',
+  '20000\n0 0\n'.repeat(3),
+);
+
+test('a temporary file lasts while its program runs', prints, 'cat =((print a)) | cat; : | cat =((print b))', 'a\nb\n');
+
+test(
+  'a function or a group that ends with a pipeline leaves its statuses',
+  prints,
+  `f() { true | false }; g() { (( 0 )) }
+  for code in f 'f >/dev/null' '{ f }' '() { f }' 'f; g' 'if true; then f; fi' 'eval f'; eval $code'; print $pipestatus'`,
+  '0 1\n0 1\n0 1\n0 1\n1\n1\n1\n',
+);

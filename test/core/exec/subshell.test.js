@@ -83,3 +83,33 @@ test(
   print $x; zmodload`,
   '1\nzsh/main\n',
 );
+
+const HERE = '[[ /proc/self -ef /proc/$$ ]] && print here';
+
+test(
+  'a process substitution that prints a little needs no process, nor does a subshell around it',
+  prints,
+  `cat <(x=1; ${HERE}); read y < <(${HERE}); print $y $+x $(cat <(/bin/echo a); ${HERE})`,
+  'here\nhere 0 a here\n',
+);
+
+test(
+  'one that the shell keeps has a process from the start',
+  prints,
+  `exec 3< <(${HERE}) {fd}< <(${HERE}); cat <&3; cat <&$fd; print done`,
+  'done\n',
+);
+
+test(
+  'one that needed no process has an id all the same',
+  prints,
+  'zmodload zsh/system; cat <(print a; exit 3); pid=$sysparams[procsubstpid]; print $((pid > 0)) $((pid == sysparams[procsubstpid]))',
+  'a\n1 1\n',
+);
+
+test(
+  'a subshell that ends with exec starts the program as its own child',
+  prints,
+  `print $(( $(exec sh -c 'echo $PPID') == $$ )); (exec -a name sh -c 'echo $0; exit 3'); print $?`,
+  '1\nname\n3\n',
+);
