@@ -70,7 +70,9 @@ export function startFeeding(context: Context, stages: readonly Stage[], job: Jo
       const [reader, writer] = holdPipe(shell);
       const ends = [input, writer] as const;
       input = reader;
-      const timing = mayRunAhead && job.processes.every(({ pid }) => pid === 0) ? 'ahead' : 'beside';
+      // A job's own group has the terminal, and so gets Ctrl-C, from its first process on.
+      const hasKeyboard = job.control === 'shared-group' || job.processes.every(({ pid }) => pid === 0);
+      const timing = mayRunAhead && hasKeyboard ? 'ahead' : 'beside';
       withPipes(context, stage.node, ends, () => stage.start(job, { timing }));
       shell.constructs.push('pipe');
     }

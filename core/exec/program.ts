@@ -104,18 +104,29 @@ function replaceShell(shell: Shell, call: Call, path: string): number {
   return launch(shell, call, { ...describeProgram(shell, call, path), defaultSignals }, sys.exec);
 }
 
+/** Whether there are files to remove, processes to wait for or traps to run when a program has ended. */
+function hasAftermath({ shell, runtime }: Context, scope: RedirectionScope | undefined): boolean {
+  if (scope?.hasHelpers || scope?.leader) return true;
+  const traps = shell.service(Traps).list();
+  return (
+    runtime.cleanUps.some((cleanUp) => runtime.temporaryFiles.has(cleanUp)) || traps.some(([, trap]) => !trap.ignores)
+  );
+}
+
+/** Whether the program of `node` can stand for a subshell that has no process yet, and that the shell does not wait for. */
+function endsSubshell(context: Context, node: Command, scope: RedirectionScope | undefined): boolean {
+  const { shell, runtime } = context;
+  const plan = shell.service(Subshells).current?.plan;
+  if (plan?.timing !== 'ahead') return plan?.timing === 'program';
+  const isWrapped = plan.wrappedCommand === node && shell.functionDepth === runtime.baseFunctionDepth + 1;
+  return (isWrapped || runtime.finalCommand === node) && !hasAftermath(context, scope);
+}
+
 /** Whether the shell would have nothing to do after `node` but to exit with its status. */
-function isLastDeed({ shell, runtime }: Context, node: Command, scope: RedirectionScope | undefined): boolean {
+function isLastDeed(context: Context, node: Command, scope: RedirectionScope | undefined): boolean {
+  const { shell, runtime } = context;
   if (runtime.finalCommand !== node || shell.journal.active || runtime.pipeline || runtime.onJobDone) return false;
-  if (runtime.cleanUps.some((cleanUp) => runtime.temporaryFiles.has(cleanUp)) || scope?.hasHelpers || scope?.leader)
-    return false;
-  if (
-    shell
-      .service(Traps)
-      .list()
-      .some(([, trap]) => !trap.ignores)
-  )
-    return false;
+  if (hasAftermath(context, scope)) return false;
   return shell.subshellDepth > 0 || (shell.service(JobTable).size === 0 && !shell.functions.get('zshexit'));
 }
 
@@ -141,10 +152,10 @@ function reportMissing(shell: Shell, call: Call, describe: () => string): number
   throw new ShellError(`command not found: ${call.name}`, 127);
 }
 
-/** A subshell that only starts a program has done so, and is over. */
+/** Starts the program that ends a subshell. Says whether it has, and the subshell is then over. */
 function startBeside(shell: Shell, call: Call, path: string): boolean {
   const subshell = shell.service(Subshells).current;
-  if (subshell?.plan.timing !== 'program') return false;
+  if (subshell === undefined) return false;
   try {
     spawnInto(shell, subshell.plan.job, call, path, subshell.plan.describe);
   } catch (error) {
@@ -160,16 +171,17 @@ function startBeside(shell: Shell, call: Call, path: string): boolean {
 function findAndRun(context: Context, node: Command, call: Call, scope: RedirectionScope | undefined): number {
   const { shell } = context;
   const describe = (): string => printJobText(node);
-  shell.journal.beforeWaiting();
+  const isEnd = endsSubshell(context, node, scope);
+  if (!isEnd) shell.journal.beforeWaiting();
   const path = call.defaultPath ? findOnDefaultPath(call.name) : findExternal(shell, call.name);
   const plan = shell.service(Subshells).current?.plan;
   // A subshell that is a job has to be a process before it has children, so that they stop together.
-  if (plan && (plan.timing === 'program' ? path === undefined : plan.job.control === 'own-group')) {
+  if (plan && (isEnd ? path === undefined : plan.job.control === 'own-group')) {
     shell.journal.leaveProcess();
   }
   if (path === undefined) return reportMissing(shell, call, describe);
   shell.output.makeReal();
-  if (startBeside(shell, call, path)) return 0;
+  if (isEnd && startBeside(shell, call, path)) return 0;
   const { finalCommand, finalSubshells } = context.runtime;
   if (finalCommand === node && finalSubshells > 0 && finalSubshells === shell.subshellDepth) lowerLevel(shell);
   if (call.replaces || isLastDeed(context, node, scope)) return replaceShell(shell, call, path);

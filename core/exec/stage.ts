@@ -76,11 +76,20 @@ export class Stage {
     const timing = this.isProgram(job) ? 'program' : turn.timing;
     const kind = runtime.piped && job.place === 'foreground' && node.kind !== 'subshell' ? 'pipeline' : 'subshell';
     const { endHeadStart } = turn;
-    const status = shell.service(Subshells).run({ body, job, describe, finalCommand, timing, kind, endHeadStart });
+    const wrappedCommand = timing === 'ahead' ? this.wrappedCommand : undefined;
+    const status = shell
+      .service(Subshells)
+      .run({ body, job, describe, finalCommand, wrappedCommand, timing, kind, endHeadStart });
     runtime.stage = undefined;
     if (status !== undefined) job.processes.push(Process.finished(status, describe));
     else if (timing === 'ahead') this.hasOverrun = true;
     return remains;
+  }
+
+  private get wrappedCommand(): Command | undefined {
+    const body =
+      this.effect === 'none' ? this.context.shell.functions.get(this.leadingWords()[0] ?? '')?.body : undefined;
+    return body && finalCommandOf(body);
   }
 
   private runNoting(remains: Remains): number {

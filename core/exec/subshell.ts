@@ -34,6 +34,8 @@ export interface SubshellPlan {
   readonly kind?: 'subshell' | 'pipeline';
   /** The last command in the body, which a program may replace the child for. */
   readonly finalCommand?: Command | undefined;
+  /** Where the body is one call of a function: the last command of that. */
+  readonly wrappedCommand?: Command | undefined;
   /**
    * Whether the parent waits for it. One that runs `beside` the parent forks at once, unless all that it does is to
    * start one `program`. One that runs `ahead` of the rest of its pipeline forks only if it would hold that up. For

@@ -66,6 +66,12 @@ rehearse_programs() {
   local text
   text=$(cat lines) text=$(LC_ALL=C cat absent 2>/dev/null) text=$(print -r -- text | cat)
   cat lines | cat >/dev/null
+  show() { LC_ALL=C command cat "$@" }
+  { show lines; ( print -r -- $text ) 2>&1 } | cat >/dev/null
+  local tool=cat
+  for text in 1 2; do print $text; done | $tool - <(cat lines | $tool) | cat >/dev/null
+  text=$(show lines | show | while read -r text; do print -r -- $text; done) text=$(exec cat <(print -r -- $text))
+  read -r text < <(print -r -- $text)
   cat lines | while read -r text; do :; done
   cat <(print text) >/dev/null
   { : } & wait

@@ -192,3 +192,18 @@ test(
   for code in f 'f >/dev/null' '{ f }' '() { f }' 'f; g' 'if true; then f; fi' 'eval f'; eval $code'; print $pipestatus'`,
   '0 1\n0 1\n0 1\n0 1\n1\n1\n1\n',
 );
+
+test(
+  'a function or group that ends with a program needs no process but that',
+  prints,
+  `parent() { local x=1; sh -c "cat; echo \\$((\\$PPID == $$)); exit $1" }
+  print $(parent 3 </dev/null | parent 4 | { print a; parent 5 } | cat; print $pipestatus) $(cat <(: a; sh -c 'echo $PPID') | grep -cx $$)`,
+  'a 1 1 0 3 4 5 0 1\n',
+);
+
+test(
+  'a function that calls itself does not end at its last command',
+  prints,
+  'f() { (( $1 )) && f $(($1 - 1)); sh -c "echo $1; exit $1" }; f 2 | { cat }; print $pipestatus',
+  '0\n1\n2\n2 0\n',
+);
