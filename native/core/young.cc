@@ -56,12 +56,17 @@ void BeforeCollection() {
 
 void PrepareHeap(Napi::Env env) {
   if (collections >= std::size(unmoved)) return;
-  const uintptr_t ahead = (NextAddress(env) + kLead) / kHugePage * kHugePage;
+  const uintptr_t next = NextAddress(env);
+  const uintptr_t ahead = (next + kLead) / kHugePage * kHugePage;
   std::vector<uintptr_t>& left = unmoved[collections];
   const auto found = std::find(left.begin(), left.end(), ahead);
   if (found == left.end()) return;
+  // The optimiser's thread may write to a page that is in use.
+  const bool is_in_use = next >= ahead;
+  if (is_in_use && !HoldOptimiser()) return;
   left.erase(found);
   Move(ahead);
+  if (is_in_use) ReleaseOptimiser(false);
 }
 
 // The build lists the huge pages of each half in order.
