@@ -17,10 +17,11 @@ test(
 );
 
 test('as a redirection of a program it shares the terminal, and is suspended with it', async (t) => {
-  const files = { ask: 'echo started >&2; read line </dev/tty; echo "got $line"\n' };
+  const files = { ask: 'echo started; read line </dev/tty; echo "got $line"\n' };
   const terminal = await openTerminal(t, wide('', files));
   terminal.type('cat < <(sh ask) > >(tr a-z A-Z)\r');
-  await terminal.until(/^started/m);
+  // All three have started by then.
+  await terminal.until(/^STARTED/m);
   terminal.type('\x1a');
   await terminal.until(/suspended.*\n>$/);
   terminal.type('fg\r');
