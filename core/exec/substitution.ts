@@ -15,15 +15,14 @@ import {
 import * as sys from '../sys/index.ts';
 import type { Command, List, Redirection } from '../syntax/index.ts';
 import { Compiler } from './compiler.ts';
-import { JobControl } from './jobs/control.ts';
 import { waitUntil } from './jobs/waiting.ts';
 import { compileList } from './list.ts';
 import { parseText } from './parsing.ts';
-import { holdPipe, inputFor, startStages, withPipes } from './pipes.ts';
+import { lonePipeline, type Piped, PipedCode, type PipePlan } from './piped-code.ts';
+import { withPipes } from './pipes.ts';
 import { openText } from './redirections/files.ts';
-import { type Context, Runtime } from './runtime.ts';
+import { Runtime } from './runtime.ts';
 import { Signals } from './signals.ts';
-import { Stage } from './stage.ts';
 import { finalCommandOf, Subshells } from './subshell.ts';
 
 const noText = (): string => '';
@@ -42,20 +41,6 @@ export function captureOutput(
   if (capture.reader >= 0 || status === undefined) waitUntil(shell, () => capture.reader < 0 && job.state === 'done');
   if (capture.overflowed) throw new ShellError(`command substitution too large: more than ${LONGEST_CAPTURE} bytes`);
   return { text: capture.text, status: status ?? job.processes[0].status };
-}
-
-/** The process id of the last process substitution, or 0. One that needed no process is given one now. */
-export function lastSubstitutionPid(shell: Shell): number {
-  const job = shell.service(Runtime).lastSubstitution;
-  if (job === undefined) return 0;
-  const { processes } = job;
-  if (job.place === 'background' && processes.every(({ pid }) => pid === 0)) {
-    shell.journal.leaveProcess();
-    const status = processes.splice(0).at(-1)?.status ?? 0;
-    shell.service(Subshells).run({ body: () => status, job, describe: noText, timing: 'beside' });
-  }
-  // Scripts send signals to the group of this number.
-  return processes.at(job.control === 'own-group' ? 0 : -1)?.pid ?? 0;
 }
 
 /** The redirection of `<file` or `<<<text`, where that is all of `list`. */
@@ -84,24 +69,6 @@ function compileReading(shell: Shell, { operator, target, document }: Redirectio
   };
 }
 
-/** The commands of `list`, if it is one plain pipeline. */
-function lonePipeline({ items }: List): readonly Command[] {
-  if (items.length !== 1 || items[0].mode !== 'sync' || items[0].sublist.rest.length > 0) return [];
-  const { negated, coproc, commands } = items[0].sublist.first;
-  return negated || coproc ? [] : commands;
-}
-
-/** A pipeline of programs needs no copy of the shell to run it. Anything else runs as one command. */
-function compileAsStages(context: Context, list: List, line: number): Parsed['stages'] {
-  let parts: Stage[] | undefined;
-  let whole: Stage[] | undefined;
-  return (job) => {
-    parts ??= lonePipeline(list).map((command) => new Stage(context, command));
-    if (parts.length === 1 || (parts.length > 0 && parts.every((part) => part.isProgram(job)))) return parts;
-    return (whole ??= [new Stage(context, { kind: 'group', line, redirections: [], body: list })]);
-  };
-}
-
 /** Embedded code as it was last parsed. */
 interface Parsed {
   readonly syntaxVersion: number;
@@ -110,8 +77,7 @@ interface Parsed {
   readonly run: Runnable;
   readonly finalCommand: Command | undefined;
   readonly reading: (() => string | undefined) | undefined;
-  /** The code as a process substitution runs it in `job`. */
-  readonly stages: (job: Job) => readonly Stage[];
+  readonly piped: () => PipedCode;
 }
 
 /** The code of one substitution. */
@@ -166,45 +132,16 @@ export class Embedded implements EmbeddedCode {
   asFile(operator: '<' | '>' | '='): string {
     const { shell } = this;
     if (operator === '=') return this.saveToFile();
-    const { descriptor } = this.startPiped(operator, undefined, 'command');
+    const { descriptor } = this.startPiped({ operator, group: undefined, user: 'command' });
     sys.setInheritance(descriptor, 'inherit');
     shell.service(Runtime).cleanUps.push(() => sys.close(descriptor));
     return `/proc/self/fd/${descriptor}`;
   }
 
-  /**
-   * Starts the code on one end of a pipe, and gives the other end. `group` is as for `createSubstitution`. The pipe is
-   * for one `command`, or for the `shell` to keep, and the code must then not hold the shell up for any time.
-   */
-  startPiped(
-    operator: '<' | '>',
-    group: number | undefined,
-    user: 'command' | 'shell',
-  ): { descriptor: number; job: Job } {
-    const { shell } = this;
-    const subshells = shell.service(Subshells);
-    const isAwaited = operator === '<' && user === 'command';
-    if (subshells.current?.plan.timing !== 'program') {
-      if (!isAwaited) shell.journal.leaveProcess();
-      shell.journal.beforeWaiting();
-      subshells.beforeStarting('while-running');
-    }
-    const job = shell.service(JobControl).createSubstitution(group);
-    const timing = isAwaited && job.place === 'background' && !shell.service(Runtime).onJobDone ? 'ahead' : 'beside';
-    const stages = this.parse().stages(job);
-    const [reader, writer] = holdPipe(shell);
-    const ours = operator === '<' ? reader : writer;
-    try {
-      const ends = operator === '<' ? ([inputFor(shell, job), writer] as const) : ([reader, -1] as const);
-      const context = shell.service(Compiler).context(undefined);
-      const start = (): unknown =>
-        stages.length > 1 ? startStages(context, stages, job, [-1, -1]) : stages[0].start(job, { timing });
-      this.within(operator === '<' ? 'outsubst' : 'insubst', () => withPipes(context, undefined, ends, start));
-      shell.service(Runtime).lastSubstitution = job;
-      return { descriptor: copyForShell(ours), job };
-    } finally {
-      shell.descriptors.release(ours);
-    }
+  /** Starts the code as `<(...)` or `>(...)`. */
+  startPiped(plan: PipePlan): Piped {
+    const { piped } = this.parse();
+    return this.within(plan.operator === '<' ? 'outsubst' : 'insubst', () => piped().start(plan));
   }
 
   private saveToFile(): string {
@@ -264,6 +201,7 @@ export class Embedded implements EmbeddedCode {
     const context = shell.service(Compiler).context(0);
     const redirection = loneRedirection(list);
     const finalCommand = finalCommandOf(list);
+    let piped: PipedCode | undefined;
     return (this.parsed = {
       syntaxVersion,
       options,
@@ -271,7 +209,7 @@ export class Embedded implements EmbeddedCode {
       run: compileList(context, list),
       finalCommand,
       reading: redirection && compileReading(shell, redirection),
-      stages: compileAsStages(context, list, line),
+      piped: () => (piped ??= new PipedCode(context, list, line)),
     });
   }
 }

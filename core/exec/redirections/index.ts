@@ -52,7 +52,7 @@ function compileProcess({ shell }: Context, redirection: Redirection, command: C
   const user = isExec || redirection.variable !== undefined ? 'shell' : 'command';
   const awaited = opening === '>(' && redirection.variable === undefined;
   return (scope) => {
-    const { descriptor, job } = code.startPiped(opening === '<(' ? '<' : '>', scope.group, user);
+    const { descriptor, job } = code.startPiped({ operator: opening === '<(' ? '<' : '>', group: scope.group, user });
     if (job.place === 'foreground') scope.leader = job;
     if (awaited) scope.job.processes.push(...job.processes);
     deliver(shell, scope, redirection, descriptor, operator.includes('&'));

@@ -1,6 +1,6 @@
 import { cloneShell } from '../../exec/jobs/clone.ts';
 import { Subshells } from '../../exec/subshell.ts';
-import { lastSubstitutionPid } from '../../exec/substitution.ts';
+import { lastSubstitutionPid } from '../../exec/piped-code.ts';
 import { Job, Terminal, Unwind } from '../../state/index.ts';
 import { getpid } from '../../sys/index.ts';
 import { Area } from './area.ts';
