@@ -44,7 +44,8 @@ interface Link {
 /** `a && b || c`. Only the last pipeline is put in the background, and only its failure counts. */
 function compileSublist(context: Context, { sublist, mode }: ListItem, compile: PipelineCompiler): Runnable {
   const { shell, runtime } = context;
-  sys.prepareHeap();
+  // At the prompt that has been done while the shell was idle.
+  if (compile !== compileUnit) sys.prepareHeap();
   const compileLast = (pipeline: Pipeline): Runnable =>
     mode === 'sync' ? compile(context, pipeline) : compileBackground(context, pipeline, mode);
   if (sublist.rest.length === 0) return compileLast(sublist.first);

@@ -42,7 +42,8 @@ void CollectGarbage() {
 }  // namespace
 
 void ExportCollector(Napi::Object exports) {
-  Export(exports, "hasMuchGarbage", HasMuchGarbage);
+  // Only an idle shell asks.
+  Export(exports, "hasMuchGarbage", +[](Napi::Env env) { return PrepareHeap(env), HasMuchGarbage(); });
   Export(exports, "collectGarbage", CollectGarbage);
 }
 

@@ -49,6 +49,9 @@ void HandleMemoryExhaustion();
 // reading.cc
 void ForgetPeekPipe();
 
+// young.cc
+void PrepareHeap(Napi::Env env);
+
 // route.cc
 // For a process that was resumed from the image, in which the route was traced.
 void ExpectRoute();

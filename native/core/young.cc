@@ -54,6 +54,19 @@ void BeforeCollection() {
   }
 }
 
+// The build lists the huge pages of each half in order.
+void PlanMove(int half, double address) { unmoved[half].push_back(static_cast<uintptr_t>(address)); }
+
+// And it then calls this, with the first half in use.
+void StartMoving() {
+  const auto watch = FindFunction<void(void*, void (*)(), int)>("_ZN2v87Isolate21AddGCPrologueCallbackEPFvPS0_NS_6GCTypeENS_15GCCallbackFlagsEES2_");
+  if (!watch) return;
+  watch(CurrentIsolate(), BeforeCollection, kAnyCollection);
+  collections = 0;
+}
+
+}  // namespace
+
 void PrepareHeap(Napi::Env env) {
   if (collections >= std::size(unmoved)) return;
   const uintptr_t next = NextAddress(env);
@@ -68,19 +81,6 @@ void PrepareHeap(Napi::Env env) {
   Move(ahead);
   if (is_in_use) ReleaseOptimiser(false);
 }
-
-// The build lists the huge pages of each half in order.
-void PlanMove(int half, double address) { unmoved[half].push_back(static_cast<uintptr_t>(address)); }
-
-// And it then calls this, with the first half in use.
-void StartMoving() {
-  const auto watch = FindFunction<void(void*, void (*)(), int)>("_ZN2v87Isolate21AddGCPrologueCallbackEPFvPS0_NS_6GCTypeENS_15GCCallbackFlagsEES2_");
-  if (!watch) return;
-  watch(CurrentIsolate(), BeforeCollection, kAnyCollection);
-  collections = 0;
-}
-
-}  // namespace
 
 void ExportYoung(Napi::Object exports) {
   Export(exports, "prepareHeap", PrepareHeap);
