@@ -108,6 +108,8 @@ Napi::Value TemporaryFile(Napi::Env env, const std::string& prefix) {
 int PollUntilSignal(std::vector<pollfd>& requests, double milliseconds) {
   using namespace std::chrono;
   constexpr double kLongest = 1e12;
+  // With no wait, there is no signal to miss.
+  if (const int ready = milliseconds == 0 ? poll(requests.data(), requests.size(), 0) : -1; ready >= 0) return ready;
   const auto now = [&] { return milliseconds > 0 ? steady_clock::now() : steady_clock::time_point(); };
   const auto deadline = now() + microseconds(static_cast<int64_t>(std::clamp(milliseconds, 0.0, kLongest) * 1000));
   const SignalsHeld held;

@@ -62,9 +62,17 @@ Napi::Value GetModes(Napi::Env env, int fd) {
   return record.With("baud", Baud(modes)).With("termios", Bytes(modes));
 }
 
+// Debian's tcsetattr also reads the modes, twice. On x86-64 the kernel's termios is the start of the C library's.
+int SetAttributes(int fd, int moment, const termios& modes) {
+#if defined(__linux__) && defined(__x86_64__)
+  if (moment == TCSANOW) return ioctl(fd, TCSETS, &modes);
+#endif
+  return tcsetattr(fd, moment, &modes);
+}
+
 int Apply(int fd, const termios& modes, const std::string& when) {
   const int moment = when == "now" ? TCSANOW : when == "flush" ? TCSAFLUSH : TCSADRAIN;
-  while (tcsetattr(fd, moment, &modes) < 0) {
+  while (SetAttributes(fd, moment, modes) < 0) {
     // In the background each try raises SIGTTOU, so with a trap on that it would never end.
     if (errno != EINTR || SignalPending(SIGTTOU)) return Fail();
   }
