@@ -62,10 +62,9 @@ export const autoload = builtin({ options: OPTIONS, undoable: true }, (call) => 
   if ((options.k && options.z) || (options.X && options.m)) throw new BuiltinError('invalid option(s)');
   if (options.X) return replaceRunningFunction(call);
   const loads = options.X === false;
-  if (operands.length === 0 || operands[0] === '+')
+  if (operands.length === 0 || operands[0] === '+' || (options.m !== undefined && !loads))
     return manageFunctions(call, Object.assign({}, options, { u: true }));
-  if (options.m !== undefined)
-    return loads ? loadMatching(call) : manageFunctions(call, Object.assign({}, options, { u: true }));
+  if (options.m !== undefined) return loadMatching(call);
   const names = options.w
     ? operands.flatMap((path) => openCompiledFile(path).units.map(({ name }) => unitName(name)))
     : operands;

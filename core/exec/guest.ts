@@ -1,5 +1,5 @@
 // Shell code in a pipeline that is otherwise made of programs. The shell would only wait for such a pipeline, so it
-// starts the other commands first, and then has that code as a guest: a subshell in its own process.
+// starts the other commands first, and then has that code as a guest: a subshell with no process of its own.
 import { copyForShell, type Job } from '../state/index.ts';
 import { holdPipe, startFeeding, startStages, withPipes } from './pipes.ts';
 import type { Context } from './runtime.ts';

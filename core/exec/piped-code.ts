@@ -1,11 +1,11 @@
 // The code of `<(...)` and `>(...)`, which runs on one end of a pipe.
 import { copyForShell, type Job, type Shell } from '../state/index.ts';
-import type { Command, List } from '../syntax/index.ts';
+import type { List } from '../syntax/index.ts';
 import { JobControl } from './jobs/control.ts';
 import { holdPipe, inputFor, startStages, withPipes } from './pipes.ts';
 import { type Context, Runtime } from './runtime.ts';
 import { Stage } from './stage.ts';
-import { Subshells } from './subshell.ts';
+import { lonePipeline, Subshells } from './subshell.ts';
 
 /** How a process substitution is used. */
 export interface PipePlan {
@@ -20,13 +20,6 @@ export interface PipePlan {
 export interface Piped {
   readonly job: Job;
   readonly descriptor: number;
-}
-
-/** The commands of `list`, if it is one plain pipeline. */
-export function lonePipeline({ items }: List): readonly Command[] {
-  if (items.length !== 1 || items[0].mode !== 'sync' || items[0].sublist.rest.length > 0) return [];
-  const { negated, coproc, commands } = items[0].sublist.first;
-  return negated || coproc ? [] : commands;
 }
 
 /** The process id of the last process substitution, or 0. One that needed no process is given one now. */

@@ -7,7 +7,7 @@ import { RedirectionScope } from './redirections/index.ts';
 import type { Context, PipedCommand } from './runtime.ts';
 
 /** Matches a word whose expansion may run shell code. */
-export const EMBEDDED_CODE = /[<>=]\(|\$\((?!\(.*\)\))|`|\$\{[\s|{(]/s;
+export const EMBEDDED_CODE = /[<>=]\(|\$\((?!\(.*?\)\))|`|\$\{[\s|{(]/s;
 
 /** Whether the arguments of `command` may run shell code. */
 export function argumentsEmbedCode(command: Command): boolean {

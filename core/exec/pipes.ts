@@ -65,7 +65,7 @@ export function startFeeding(context: Context, stages: readonly Stage[], job: Jo
   const { shell } = context;
   let input = first;
   try {
-    const mayRunAhead = job.place === 'foreground' && !job.isSubstitution && first < 0 && !context.runtime.onJobDone;
+    const mayRunAhead = job.place === 'foreground' && first < 0 && !context.runtime.onJobDone;
     for (const stage of stages) {
       const [reader, writer] = holdPipe(shell);
       const ends = [input, writer] as const;

@@ -20,7 +20,8 @@ const PARAMETER_NAME = /(?<=\$\{?)\w+/g;
 /** These run any code at all. */
 const RUNNERS = new Set(['eval', 'source', '.']);
 
-function isProcessSubstitution({ text, syntax }: Word): boolean {
+/** Whether a word is one `<(...)` or `>(...)`, and nothing else. */
+export function isProcessSubstitution({ text, syntax }: Word): boolean {
   return /^[<>]\(/.test(text) && endOfConstruct(text, 0, syntax) === text.length;
 }
 

@@ -46,13 +46,23 @@ export interface SubshellPlan {
   readonly endHeadStart?: (() => void) | undefined;
 }
 
+/** The commands of the pipeline that ends `list`, if the list waits for that and has its status. */
+function finalPipelineOf(list: List): readonly Command[] {
+  const item = list.items.at(-1);
+  if (item?.mode !== 'sync') return [];
+  const { negated, coproc, commands } = item.sublist.rest.at(-1)?.pipeline ?? item.sublist.first;
+  return negated || coproc ? [] : commands;
+}
+
 /** The command with which `list` certainly ends, if there is one. */
 export function finalCommandOf(list: List): Command | undefined {
-  const item = list.items.at(-1);
-  if (item?.mode !== 'sync') return undefined;
-  const pipeline = item.sublist.rest.at(-1)?.pipeline ?? item.sublist.first;
-  if (pipeline.negated || pipeline.coproc || pipeline.commands.length !== 1) return undefined;
-  return pipeline.commands[0];
+  const commands = finalPipelineOf(list);
+  return commands.length === 1 ? commands[0] : undefined;
+}
+
+/** The commands of `list`, if it is one plain pipeline. */
+export function lonePipeline(list: List): readonly Command[] {
+  return list.items.length === 1 && list.items[0].sublist.rest.length === 0 ? finalPipelineOf(list) : [];
 }
 
 /** What every forked copy of the shell does first. */

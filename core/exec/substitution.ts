@@ -18,12 +18,12 @@ import { Compiler } from './compiler.ts';
 import { waitUntil } from './jobs/waiting.ts';
 import { compileList } from './list.ts';
 import { parseText } from './parsing.ts';
-import { lonePipeline, type Piped, PipedCode, type PipePlan } from './piped-code.ts';
+import { type Piped, PipedCode, type PipePlan } from './piped-code.ts';
 import { withPipes } from './pipes.ts';
 import { openText } from './redirections/files.ts';
 import { Runtime } from './runtime.ts';
 import { Signals } from './signals.ts';
-import { finalCommandOf, Subshells } from './subshell.ts';
+import { finalCommandOf, lonePipeline, Subshells } from './subshell.ts';
 
 const noText = (): string => '';
 

@@ -2,8 +2,9 @@
 import { compileDocument, compileFields, compileScalar } from '../../expand/index.ts';
 import { Flow, type Shell, ShellError } from '../../state/index.ts';
 import * as sys from '../../sys/index.ts';
-import { type Command, endOfConstruct, type Redirection, type RedirectionOperator } from '../../syntax/index.ts';
+import { type Command, type Redirection, type RedirectionOperator } from '../../syntax/index.ts';
 import type { Context } from '../runtime.ts';
+import { isProcessSubstitution } from '../stage-words.ts';
 import { Embedded } from '../substitution.ts';
 import { openTarget, openText } from './files.ts';
 import { allocateNamed, checkAllocatable, closeNamed } from './named.ts';
@@ -46,7 +47,7 @@ function compileProcess({ shell }: Context, redirection: Redirection, command: C
   const { operator, target } = redirection;
   const opening = `${directionOf(operator) === 'input' ? '<' : '>'}(`;
   if (operator === '<>' || !target.text.startsWith(opening)) return undefined;
-  if (endOfConstruct(target.text, 0, target.syntax) !== target.text.length) return undefined;
+  if (!isProcessSubstitution(target)) return undefined;
   const code = new Embedded(shell, target.text.slice(2, -1));
   const isExec = command?.kind === 'simple' && command.words.some(({ text }) => text === 'exec');
   const user = isExec || redirection.variable !== undefined ? 'shell' : 'command';
