@@ -17,6 +17,7 @@ import { findJob } from './job-specification.ts';
 function chosenJobs({ shell, operands }: Pick<BuiltinCall, 'shell' | 'operands'>): Job[] {
   const table = shell.service(JobTable);
   shell.service(Signals).collect();
+  table.renewCurrent();
   const jobs =
     operands.length > 0 ? operands.map((word) => findJob(shell, word)) : [table.current].flatMap((job) => job ?? []);
   if (jobs.length === 0) throw new BuiltinError('no current job');
@@ -39,6 +40,7 @@ export const jobs = builtin(
     }
     const table = shell.service(JobTable);
     shell.service(Signals).collect();
+    table.renewCurrent();
     shell.service(ExitDuties).warned = 2;
     const ids = options.l ? 'processes' : options.p ? 'group' : shell.service(JobControl).style.ids;
     const wanted = (job: Job): boolean =>

@@ -99,10 +99,18 @@ export class Job {
 export class JobTable {
   /** Whether the jobs are a snapshot of the parent's, which can be listed and no more. */
   inherited = false;
-  /** `%+` and `%-` */
-  current: Job | undefined = undefined;
-  previous: Job | undefined = undefined;
+  /** The numbers of `%+` and `%-`, or 0. A number may be vacant. */
+  private currentNumber = 0;
+  private previousNumber = 0;
   private readonly jobs = new Map<number, Job>();
+
+  get current(): Job | undefined {
+    return this.jobs.get(this.currentNumber);
+  }
+
+  get previous(): Job | undefined {
+    return this.jobs.get(this.previousNumber);
+  }
 
   /** In order of number. */
   list(): Job[] {
@@ -137,34 +145,43 @@ export class JobTable {
     const { current, previous } = this;
     if (job === current) return;
     if (job.state === 'suspended') {
-      this.current = job;
-      this.previous = current;
+      this.previousNumber = this.currentNumber;
+      this.currentNumber = job.number;
     } else if (current?.state !== 'suspended') {
-      this.current = job;
+      this.currentNumber = job.number;
       this.choosePrevious();
-    } else if (previous?.state !== 'suspended') this.previous = job;
+    } else if (previous?.state !== 'suspended') this.previousNumber = job.number;
   }
 
   /** Passes a job's mark on as it is resumed or removed. */
   demote(job: Job): void {
-    if (job === this.current) this.current = this.previous;
-    else if (job !== this.previous && this.previous) return;
+    if (job.number === this.currentNumber) this.currentNumber = this.previousNumber;
+    else if (job.number !== this.previousNumber && this.previousNumber !== 0) return;
     this.choosePrevious(job);
-    if (this.current) return;
-    this.current = this.previous;
+    if (this.currentNumber !== 0) return;
+    this.currentNumber = this.previousNumber;
     this.choosePrevious(job);
   }
 
+  /** Moves `%+` off a vacant number, as a builtin that acts on jobs does first. */
+  renewCurrent(): void {
+    for (let passes = 0; passes < 2 && this.currentNumber !== 0 && !this.current; passes++) {
+      this.currentNumber = this.previousNumber;
+      this.choosePrevious();
+    }
+  }
+
+  /** As in zsh, a job that has ended in the foreground leaves its mark on the vacant number. */
   remove(job: Job): void {
     if (this.jobs.get(job.number) !== job) return;
     this.jobs.delete(job.number);
-    this.demote(job);
+    if (job.place === 'background') this.demote(job);
     job.number = 0;
   }
 
   clear(): void {
     this.jobs.clear();
-    this.current = this.previous = undefined;
+    this.currentNumber = this.previousNumber = 0;
     this.inherited = false;
   }
 
@@ -176,6 +193,6 @@ export class JobTable {
       if (job === resumed && job.holdsShellCode && this.current) continue;
       if (job !== this.current && (!best || rank(job) > rank(best))) best = job;
     }
-    this.previous = best;
+    this.previousNumber = best?.number ?? 0;
   }
 }

@@ -46,6 +46,24 @@ test('Ctrl-Z and fg: a pipeline that ends in a function', suspends, 'yes | f', {
   after: ['rest 5', 'status 0'],
 });
 
+test('a job that ends in the foreground takes its mark with it', async (t) => {
+  const terminal = await open(t);
+  await send(terminal, 'sh program\r', /^started/m);
+  await send(terminal, '\x1a', /zsh: suspended.*\n>$/);
+  await send(terminal, 'sleep 20 &\r', /\[2\] \d+\n>$/);
+  await send(terminal, 'sh program\r', /^started/m);
+  await send(terminal, '\x1a', /zsh: suspended.*\n>$/);
+  await send(terminal, 'fg %1\r', /continued/);
+  await send(terminal, '0\r', /0\n>$/);
+  await send(terminal, 'fg\r', /\[3\]  - continued/);
+  await send(terminal, '0\r', /0\n>$/);
+  await send(terminal, 'jobs\r', /running.*\n>$/);
+  t.is(terminal.lines.at(-2), '[2]  + running    sleep 20');
+  await send(terminal, 'fg\r', /\[2\].*running/);
+  t.regex(terminal.text, /> fg\n\[2\]  - running/);
+  await send(terminal, '\x03', /\n>$/);
+});
+
 async function interrupts(t, command, rc) {
   const terminal = await open(t, rc);
   await send(terminal, `echo started; ${command}; echo missed\r`, /^started/m);
