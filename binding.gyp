@@ -45,6 +45,7 @@
         'native/core/fork.cc',
         'native/core/freeze.cc',
         'native/core/inherited.cc',
+        'native/core/keys.cc',
         'native/core/limits.cc',
         'native/core/locale.cc',
         'native/core/mapping.cc',

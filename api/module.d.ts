@@ -794,6 +794,13 @@ export declare class JobsArea extends Area {
     find(word: string): JobDescription | undefined;
 }
 
+/** What has been typed. `bytes` is empty at the end of input. */
+declare interface Keys {
+    readonly bytes: string;
+    /** Whether more of the line is waiting. That is not asked after a newline. */
+    readonly isInBurst: boolean;
+}
+
 /** Sends a signal; a negative `pid` names a group. One sent to this process is pending on return. */
 declare const kill: (pid: number, signal: number) => number;
 
@@ -1395,9 +1402,6 @@ declare interface PollResult {
     readonly invalid: boolean;
 }
 
-/** Has the processor fetch the memory that the shell needs between Enter and the next prompt. It changes nothing. */
-declare const prefetchRoute: () => void;
-
 /** Where the character that ends just before byte `index` starts. */
 declare function previousCharacterStart(text: string, index: number): number;
 
@@ -1473,6 +1477,12 @@ declare function readDirectory(path: string): DirectoryListing | number;
 
 /** The whole content of a file. `onSignal` is as for `readAll`. */
 declare function readFile(path: string, onSignal?: () => void): string | number;
+
+/**
+ * Reads up to `limit` bytes for a line editor, and gives EINTR rather than wait while a signal is pending. At a newline
+ * it has the processor fetch the memory that the shell needs until the next prompt.
+ */
+declare function readKeys(fd: number, limit: number): Keys | number;
 
 /** Reads up to the byte `delimiter` (a newline if absent), and never consumes anything past it. */
 declare function readLine(fd: number, delimiter?: number): Line;
@@ -1730,7 +1740,8 @@ export declare namespace sys {
     export {
         hasMuchGarbage,
         collectGarbage,
-        prefetchRoute,
+        Keys,
+        readKeys,
         OpenFlags,
         open,
         close,

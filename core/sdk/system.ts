@@ -4,7 +4,8 @@ export {
   // for a line editor's speed
   hasMuchGarbage,
   collectGarbage,
-  prefetchRoute,
+  type Keys,
+  readKeys,
   // descriptors
   type OpenFlags,
   open,

@@ -50,11 +50,14 @@ void HandleMemoryExhaustion();
 void ForgetPeekPipe();
 
 // young.cc
+// Where V8 will put its next object.
+uintptr_t NextAddress(Napi::Env env);
 void PrepareHeap(Napi::Env env);
 
 // route.cc
 // For a process that was resumed from the image, in which the route was traced.
 void ExpectRoute();
+void PrefetchRoute(Napi::Env env);
 
 // signals.cc
 bool SignalPending(int signal = 0);
@@ -62,6 +65,8 @@ bool SignalPending(int signal = 0);
 bool UrgentSignalPending();
 // Whether a transfer would wait while such a signal is pending: one that came before the call does not interrupt it.
 bool WouldDelaySignal(int fd, short events);
+// As read, but a pending signal fails it with EINTR if it would wait, however late that signal comes.
+ssize_t ReadUnlessSignal(int fd, char* buffer, size_t limit);
 // Has Node's threads block every signal.
 void MuteOtherThreads();
 void RestoreSignals(uint64_t ignored, uint64_t blocked);
@@ -111,7 +116,7 @@ void ExportFreeze(Napi::Object exports);
 void ExportRehearsal(Napi::Object exports);
 void ExportOptimiser(Napi::Object exports);
 void ExportCollector(Napi::Object exports);
-void ExportRoute(Napi::Object exports);
+void ExportKeys(Napi::Object exports);
 void ExportYoung(Napi::Object exports);
 void ExportSpawn(Napi::Object exports);
 void ExportLimits(Napi::Object exports);

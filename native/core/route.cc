@@ -7,7 +7,9 @@
 namespace tzsh {
 namespace {
 
-constexpr size_t kMostLines = 8192;
+constexpr size_t kMostLines = 8192, kLineBytes = 64;
+// About what the shell allocates on the way.
+constexpr size_t kAllocatedBytes = 12 << 10;
 
 bool is_unread = false;
 std::vector<const void*> lines;
@@ -23,16 +25,16 @@ void ReadRoute() {
   lines.resize(bytes < 0 ? 0 : bytes / sizeof lines[0]);
 }
 
-void PrefetchRoute() {
-  constexpr int kForReading = 0, kSecondLevel = 2;
-  if (std::exchange(is_unread, false)) ReadRoute();
-  for (const void* line : lines) __builtin_prefetch(line, kForReading, kSecondLevel);
-}
-
 }  // namespace
 
 void ExpectRoute() { is_unread = true; }
 
-void ExportRoute(Napi::Object exports) { Export(exports, "prefetchRoute", PrefetchRoute); }
+void PrefetchRoute(Napi::Env env) {
+  constexpr int kForReading = 0, kSecondLevel = 2;
+  if (std::exchange(is_unread, false)) ReadRoute();
+  const auto* fresh = reinterpret_cast<const char*>(NextAddress(env));
+  for (size_t offset = 0; offset < kAllocatedBytes; offset += kLineBytes) __builtin_prefetch(fresh + offset, kForReading, kSecondLevel);
+  for (const void* line : lines) __builtin_prefetch(line, kForReading, kSecondLevel);
+}
 
 }  // namespace tzsh

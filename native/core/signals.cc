@@ -2,6 +2,7 @@
 #include <dirent.h>
 #include <poll.h>
 #include <sys/syscall.h>
+#include <sys/uio.h>
 
 #include <algorithm>
 #include <atomic>
@@ -22,6 +23,8 @@ std::atomic<uint64_t> caught;
 std::atomic<bool> interrupt_typed;
 bool child_signal_ignored = false;
 sigset_t program_mask;
+// The handler empties this, so that a read which is about to start, or to be restarted, returns at once.
+iovec breakable_read;
 
 constexpr uintptr_t kNullPageBytes = 4096;
 
@@ -50,6 +53,7 @@ void Handle(int signal, siginfo_t* info, void* context) {
     if (signal == SIGINT) interrupt_typed = info->si_code == SI_KERNEL;
     if (flags[signal] == 0) flags[signal] = ++arrivals;
     flags[0] = 1;
+    breakable_read.iov_len = 0;
   } else if (signal == SIGSEGV) {
     ::signal(signal, SIG_DFL);
     kill(getpid(), signal);
@@ -138,6 +142,17 @@ bool UrgentSignalPending() {
 bool WouldDelaySignal(int fd, short events) {
   pollfd request = {fd, events, 0};
   return fd >= 0 && UrgentSignalPending() && poll(&request, 1, 0) <= 0;
+}
+
+ssize_t ReadUnlessSignal(int fd, char* buffer, size_t limit) {
+  breakable_read = {buffer, limit};
+  std::atomic_signal_fence(std::memory_order_seq_cst);
+  pollfd request = {fd, POLLIN, 0};
+  if (SignalPending() && poll(&request, 1, 0) <= 0) breakable_read.iov_len = 0;
+  const ssize_t count = readv(fd, &breakable_read, 1);
+  if (count != 0 || breakable_read.iov_len != 0) return count;
+  errno = EINTR;
+  return -1;
 }
 
 void ForgetPendingSignals() {

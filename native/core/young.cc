@@ -21,12 +21,6 @@ constexpr int kPopulateRead = 22, kAnyCollection = 31;
 std::vector<uintptr_t> unmoved[2];
 size_t collections = std::size(unmoved);
 
-// A napi_value points to the address of its object.
-uintptr_t NextAddress(Napi::Env env) {
-  const napi_value number = Napi::Number::New(env, 0.5);
-  return *reinterpret_cast<const uintptr_t*>(number);
-}
-
 void Move(uintptr_t address) {
   void* const old = reinterpret_cast<void*>(address);
   void* const room = mmap(nullptr, 2 * kHugePage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -66,6 +60,12 @@ void StartMoving() {
 }
 
 }  // namespace
+
+// A napi_value points to the address of its object.
+uintptr_t NextAddress(Napi::Env env) {
+  const napi_value number = Napi::Number::New(env, 0.5);
+  return *reinterpret_cast<const uintptr_t*>(number);
+}
 
 void PrepareHeap(Napi::Env env) {
   if (collections >= std::size(unmoved)) return;

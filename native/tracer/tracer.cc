@@ -31,6 +31,7 @@ constexpr int kFirstCommands = 12;
 constexpr char kCommand[] = "true word";
 // The line editor turns bracketed paste on once it has drawn a prompt.
 constexpr char kPromptEnd[] = "\x1b[?2004h";
+constexpr char kDeviceAttributes[] = "\x1b[?1;2c";
 
 void Require(bool succeeded) {
   if (!succeeded) exit(1);
@@ -66,10 +67,10 @@ user_regs_struct AwaitStop(pid_t shell) {
   return registers;
 }
 
-// The route ends where the shell has read Enter, has answered it, and waits for a key again.
+// The route ends where the shell has answered Enter, and waits for a key again.
 std::set<uint64_t> FollowToNextPrompt(pid_t shell) {
   constexpr long kSystemCall = 0x050f;
-  constexpr uint64_t kMilestones[] = {SYS_read, SYS_write, SYS_ppoll};
+  constexpr uint64_t kMilestones[] = {SYS_write, SYS_readv};
   std::set<uint64_t> lines;
   for (size_t passed = 0; passed < std::size(kMilestones);) {
     ptrace(PTRACE_SINGLESTEP, shell, nullptr, nullptr);
@@ -89,6 +90,8 @@ int main(int, char** arguments) {
   Require(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0);
   const pid_t shell = StartShell(terminal, arguments + 1);
   Type(terminal, "", kPromptEnd);
+  // Until a terminal has said what it is, the editor looks for answers among the keys.
+  Type(terminal, kDeviceAttributes, "");
   // The first few commands also do what is done only once.
   for (int count = 0; count < kFirstCommands; count++) Type(terminal, std::string(kCommand) + "\r", kPromptEnd);
   Type(terminal, kCommand, kCommand);

@@ -44,12 +44,15 @@ export class Input {
 
   /** Up to `limit` bytes; undefined if the time is up, the terminal has gone or the editor is interrupted. */
   read(milliseconds: number | undefined, limit: number): string | undefined {
-    const { queries, shell, display } = this.editor;
+    const { queries, shell, display, device } = this.editor;
     const deadline = milliseconds === undefined ? Infinity : clock() + milliseconds;
     while (this.early === '') {
       if (this.ended || shell.editing.stopped) return undefined;
       display.beforeWaiting();
       if (deadline === Infinity && !this.isInBurst && sys.hasMuchGarbage() && this.staysIdle()) sys.collectGarbage();
+      // Whatever makes this plain read fail is still there for `await` to find.
+      if (deadline === Infinity && this.awaitsOnlyKeys) this.keep(this.accept(sys.readKeys(device.descriptor, limit)));
+      if (this.early !== '') break;
       if (this.await(deadline)) this.keep(queries.isWaiting ? queries.sift() : this.readReady(limit));
       else if (clock() >= deadline) return undefined;
     }
@@ -69,24 +72,23 @@ export class Input {
     return this.awaitTerminal(milliseconds) ? this.readReady(1) : '';
   }
 
-  private readReady(limit: number): string {
-    const { descriptor } = this.editor.device;
-    const bytes = sys.read(descriptor, limit);
-    if (typeof bytes === 'string' && bytes !== '') {
-      this.prefetchFor(bytes);
-      return bytes;
-    }
-    if (bytes === -sys.errno.EINTR) this.attendSignals();
-    else if (bytes !== -sys.errno.EAGAIN) this.ended = true;
-    return '';
+  private get awaitsOnlyKeys(): boolean {
+    const { queries, shell } = this.editor;
+    return this.watchers.size === 0 && !queries.isWaiting && shell.timers.millisecondsLeft < 0;
   }
 
-  /** After a pause the processor's caches are cold. Keys that then come in a burst mostly end with Enter. */
-  private prefetchFor(bytes: string): void {
-    const followsPause = !this.isInBurst;
-    const isEnter = bytes === '\n';
-    this.isInBurst = !isEnter && sys.pendingInput(this.editor.device.descriptor) > 0;
-    if (followsPause && (isEnter || this.isInBurst)) sys.prefetchRoute();
+  private readReady(limit: number): string {
+    const keys = sys.readKeys(this.editor.device.descriptor, limit);
+    const bytes = this.accept(keys);
+    if (keys === -sys.errno.EINTR) this.attendSignals();
+    else if (bytes === '' && keys !== -sys.errno.EAGAIN) this.ended = true;
+    return bytes;
+  }
+
+  private accept(keys: sys.Keys | number): string {
+    if (typeof keys === 'number') return '';
+    this.isInBurst = keys.isInBurst;
+    return keys.bytes;
   }
 
   /** Whether a lull passes with no event. Any that comes is left for `await`. */
