@@ -3,6 +3,7 @@ import { attempt, Compiler, compileList, ExitDuties, exitShell, jobsPreventExit,
 import { HistoryFile, HistoryStack, Recorder } from '../history/index.ts';
 import { Editing, Flow, type Shell, Terminal } from '../state/index.ts';
 import { type List, printJobText, printList } from '../syntax/index.ts';
+import * as sys from '../sys/index.ts';
 import { PromptDuties } from './before-prompt.ts';
 import { CommandEntry } from './entry.ts';
 import { LineReader } from './lines.ts';
@@ -46,6 +47,8 @@ class PromptLoop {
   step(): void {
     const { shell, recorder, lines, exitDuties } = this;
     recorder.finish();
+    // A program may have left the input in a state in which the next one's read would fail at once.
+    sys.setBlocking(0, 'blocking');
     if (!lines.hasPending) this.promptDuties.perform(this.endsOfInput > 0);
     const entered = new CommandEntry(shell, lines, recorder).read();
     if (entered === 'end') return this.meetEnd();

@@ -84,8 +84,6 @@ export class LineReader {
     const { shell } = this;
     const timers = shell.service(Timers);
     attempt(shell, () => shell.output.write(2, expandPrompt(shell, prompt)));
-    // A program may have left the terminal in a state in which a read would fail at once.
-    if (sys.isatty(0)) sys.setBlocking(0, 'blocking');
     for (;;) {
       const outcome = sys.waitForInput(0, timers.millisecondsLeft);
       if (outcome === 0) timers.runDue();

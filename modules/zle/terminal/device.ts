@@ -35,7 +35,6 @@ export class Device {
     if (this.last === undefined) return;
     this.usual = this.last.usual;
     this.endOfFile = String.fromCharCode(this.usual.VEOF);
-    sys.setBlocking(descriptor, 'blocking');
     if (descriptor === screen.descriptor) screen.holdModes(this.last.editing);
   }
 

@@ -98,3 +98,26 @@ for (const signal of ['HUP', 'USR1']) {
     t.is(terminal.lines.at(-2), terminal.lines[0]);
   });
 }
+
+for (const [reader, rc] of Object.entries({ 'the line editor': '', 'a shell with no editor': 'unsetopt zle' })) {
+  test(`${reader} hands on a terminal that waits, whatever the last program left`, async (t) => {
+    const terminal = await openTerminal(t, { rc, columns: 80 });
+    terminal.type('dd iflag=nonblock count=0 status=none; echo left\r');
+    await terminal.until(/^left\n>/m);
+    terminal.type('echo reading; head -n 1; echo status $?\r');
+    await terminal.until(/^reading/m);
+    terminal.type('text\r');
+    await terminal.until(/status \d/);
+    t.deepEqual(terminal.lines.slice(-5), ['reading', 'text', 'text', 'status 0', '>']);
+  });
+}
+
+test('a trap runs at the prompt without waiting for a key', async (t) => {
+  const terminal = await openTerminal(t, { rc: 'echo $$ >pid; TRAPUSR1() { zle -M "signal $((++count))" }' });
+  terminal.type('x');
+  await terminal.until(/> x/);
+  for (const count of [1, 2, 3]) {
+    process.kill(Number(fs.readFileSync(`${terminal.home}/pid`, 'utf8')), 'SIGUSR1');
+    await terminal.shows('> x█', `signal ${count}`);
+  }
+});
