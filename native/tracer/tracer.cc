@@ -67,20 +67,20 @@ user_regs_struct AwaitStop(pid_t shell) {
   return registers;
 }
 
-// The route ends where the shell has answered Enter, and waits for a key again.
+// The route ends with the last write before the shell waits for a key again. Nobody waits for what comes after it.
 std::set<uint64_t> FollowToNextPrompt(pid_t shell) {
   constexpr long kSystemCall = 0x050f;
-  constexpr uint64_t kMilestones[] = {SYS_write, SYS_readv};
-  std::set<uint64_t> lines;
-  for (size_t passed = 0; passed < std::size(kMilestones);) {
+  std::set<uint64_t> lines, route;
+  for (;;) {
     ptrace(PTRACE_SINGLESTEP, shell, nullptr, nullptr);
     const user_regs_struct now = AwaitStop(shell);
     const long code[] = {ptrace(PTRACE_PEEKTEXT, shell, now.rip, nullptr), ptrace(PTRACE_PEEKTEXT, shell, now.rip + 8, nullptr)};
     lines.insert(now.rip / kLineBytes * kLineBytes);
     lines.insert(tzsh::OperandAddress(reinterpret_cast<const uint8_t*>(code), now) / kLineBytes * kLineBytes);
-    if ((code[0] & 0xffff) == kSystemCall && now.rax == kMilestones[passed]) passed++;
+    if ((code[0] & 0xffff) != kSystemCall) continue;
+    if (now.rax == SYS_write) route = lines;
+    if (now.rax == SYS_readv && !route.empty()) return route;
   }
-  return lines;
 }
 
 }  // namespace
