@@ -5,7 +5,7 @@ import { HEAP_PAGE, HUGE_PAGE } from './layout.ts';
 
 /** native/core/rehearsal.cc and young.cc have the contracts. */
 export interface HeapCalls {
-  keepCode(vault: unknown[]): void;
+  keepCode(vault: unknown[]): number;
   optimiserIsIdle(): boolean;
   nextAddress(): number;
   planMove(half: number, address: number): void;
@@ -41,7 +41,7 @@ export function clearStage(addon: HeapCalls): void {
   const never = new Int32Array(new SharedArrayBuffer(4));
   do Atomics.wait(never, 0, 0, 2);
   while (!addon.optimiserIsIdle());
-  addon.keepCode(vault);
+  vault.fill(undefined, addon.keepCode(vault));
   // A full collection would take whole pages from a young heap that was in use, and so scatter it.
   emptyYoungHeap();
   collect();

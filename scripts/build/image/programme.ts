@@ -30,7 +30,7 @@ const commands: readonly Act[] = [{ args: ['-fc', ':'] }, { args: ['-d', '-i', '
 export const LEARNING: readonly Act[] = [modules, script, portable, ...children, themed, plain, bare, ...commands];
 
 /** Each round V8 compiles again wherever it has assumed too much, and after this many little is left. */
-const ROUNDS = 5;
+const ROUNDS = 4;
 
 /** V8 compiles during these. */
 export const COMPILING: readonly Act[] = Array.from({ length: ROUNDS }, () => LEARNING).flat();

@@ -2,15 +2,15 @@
 // interpreter, and then freezes. Each resumed process runs its real shell from there.
 import fs from 'node:fs';
 import path from 'node:path';
-import { runInThisContext } from 'node:vm';
 import { CoreBundle, loadCoreAddon, paceOptimiser, startOrExplain } from '../../../core/boot/bundle.ts';
 import type { InheritedState, User } from '../../../core/sys/index.ts';
 import { clearStage, type HeapCalls, packHeap } from './heap.ts';
+import { keepUnoptimised, type OptimiserCalls, optimiseWhatRan } from './optimiser.ts';
 import { type Act, COMPILING, FINISHING, LEARNING, REPORT } from './programme.ts';
 import { mappingsOf } from './survey.ts';
 
 /** native/core/rehearsal.cc and freeze.cc have the contracts of the first three. */
-interface RehearsalCalls extends HeapCalls {
+interface RehearsalCalls extends HeapCalls, OptimiserCalls {
   rehearse(shell: () => void): void;
   endRehearsal(): void;
   freeze(report: number, vdsoBytes: number): number;
@@ -47,9 +47,10 @@ function runShell(): void {
   startOrExplain(() => core.run());
 }
 
-function rehearse(acts: readonly Act[]): void {
+function rehearse(acts: readonly Act[], afterEach?: () => void): void {
   for (current of acts) {
     addon.rehearse(runShell);
+    afterEach?.();
     clearStage(addon);
   }
   current = undefined;
@@ -66,13 +67,6 @@ function inheritedBy({ args }: Act): InheritedState {
   return inherited;
 }
 
-/** Code that was compiled with a function inlined would be thrown away when the function first did something new. */
-function keepUnoptimised(functions: readonly unknown[]): void {
-  addon.setEngineFlags('--allow-natives-syntax');
-  functions.forEach(runInThisContext('(each) => %NeverOptimizeFunction(each)'));
-  addon.setEngineFlags('--no-allow-natives-syntax');
-}
-
 const standIns = {
   fork: () => (current?.playsChild ? 0 : fork()),
   exit: endShell,
@@ -84,7 +78,8 @@ const standIns = {
   restoreProcess: () => (current ? inheritedBy(current) : restoreProcess()),
 };
 Object.assign(addon, standIns);
-keepUnoptimised(Object.values(standIns));
+// Code that was compiled with one of these inlined would be thrown away when it first did something new.
+keepUnoptimised(addon, Object.values(standIns));
 fs.writeFileSync('pid', String(process.pid));
 const core = new CoreBundle(addon, folder);
 // What lives long in a rehearsal need not in a real shell, and compiled code would put it in the old heap for good.
@@ -96,8 +91,10 @@ paceOptimiser(addon, 'hasty');
 // Baseline code would only take room in the image, for a function that is to be optimised.
 addon.setEngineFlags('--no-opt --no-use-osr --no-sparkplug');
 rehearse(LEARNING);
+// Where the build cannot say what to compile, V8 chooses as the shells run.
+if (addon.canOptimise()) rehearse(COMPILING, () => optimiseWhatRan(addon));
 addon.setEngineFlags('--opt');
-rehearse(COMPILING);
+if (!addon.canOptimise()) rehearse(COMPILING);
 addon.setEngineFlags('--sparkplug');
 rehearse(FINISHING);
 addon.setEngineFlags('--use-osr --lazy --allocation-site-pretenuring');

@@ -2,9 +2,18 @@
 import test from 'ava';
 import { prints } from '../../support/shell.js';
 
-const WORK = `work() {
+// The image has the interpreter compiled already, so the work includes a module, whose code is new to V8.
+const files = {
+  'fifths.js': `import { defineModule, mathFunction } from 'tzsh/module';
+    const isFifth = (number) => Array.from({ length: 50 }, (_, index) => index).indexOf(number % 5) === 0;
+    const fifth = mathFunction({ operands: [1, 1] }, ({ operands }) => Number(isFifth(operands[0])));
+    export default defineModule({ mathFunctions: { fifth } });`,
+};
+
+const WORK = `module_path+=(.); zmodload fifths
+work() {
   local -A seen; local word
-  for word in w{1..$1}; do [[ $word == *[05] ]] && seen[\${word:u}]=\${(l:9:)word/w/v}; done
+  for word in w{1..$1}; do (( fifth(\${word#w}) )) && seen[\${word:u}]=\${(l:9:)word/w/v}; done
   REPLY=$#seen
 }`;
 
@@ -16,6 +25,7 @@ test(
     work 500; (trap : USR1; work 2000; exit $(( REPLY / 100 ))); (( total += $? + REPLY ))
   done; print $total`,
   '4160\n',
+  { files },
 );
 
 test(
@@ -25,6 +35,7 @@ test(
   descend() { work 300; if (( $1 )); then (trap : USR1; descend $(( $1 - 1 )); :); else work 20000; print $REPLY; fi }
   descend 70`,
   '4000\n',
+  { files },
 );
 
 test(
@@ -34,6 +45,7 @@ test(
   threads() { set -- /proc/self/task/*; REPLY=$# }
   (trap : USR1; until threads; (( REPLY > 1 )); do work 2000; done; print $REPLY); :`,
   '2\n',
+  { files },
 );
 
 test(
