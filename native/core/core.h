@@ -57,7 +57,8 @@ void PrepareHeap(Napi::Env env);
 // route.cc
 // For a process that was resumed from the image, in which the route was traced.
 void ExpectRoute();
-void PrefetchRoute(Napi::Env env);
+void StartRoute(Napi::Env env);
+void ContinueRoute();
 
 // signals.cc
 bool SignalPending(int signal = 0);

@@ -83,6 +83,7 @@ ssize_t WriteUntil(int fd, const std::string& data, bool (*must_stop)()) {
 
 ssize_t Write(int fd, const std::string& data) {
   const ssize_t count = WriteUntil(fd, data, [] { return SignalPending(SIGINT); });
+  ContinueRoute();
   return count >= 0 && static_cast<size_t>(count) < data.size() ? Fail(EINTR) : count;
 }
 

@@ -20,7 +20,7 @@ Napi::Value ReadKeys(Napi::Env env, int fd, size_t limit) {
   int waiting = 0;
   is_in_burst = !is_enter && ioctl(fd, FIONREAD, &waiting) == 0 && waiting > 0;
   // Keys that come in a burst mostly end with Enter.
-  if (follows_pause && (is_enter || is_in_burst)) PrefetchRoute(env);
+  if (follows_pause && (is_enter || is_in_burst)) StartRoute(env);
   results[0] = is_in_burst;
   return To(env, std::string_view(keys, count));
 }

@@ -13,8 +13,11 @@ constexpr size_t kAllocatedBytes = 12 << 10;
 
 bool is_unread = false;
 std::vector<const void*> lines;
+// The second leg is needed only after the shell's first write, and the terminal can be waking while it is fetched.
+size_t fetched = kMostLines;
 
-// build/image.route holds the addresses. A wrong one does no harm, since a prefetch never faults.
+// build/image.route holds the addresses, with a null before the second leg. A wrong one does no harm, since a prefetch
+// never faults.
 void ReadRoute() {
   Dl_info addon;
   if (!dladdr(&lines, &addon)) return;
@@ -25,16 +28,24 @@ void ReadRoute() {
   lines.resize(bytes < 0 ? 0 : bytes / sizeof lines[0]);
 }
 
+void Prefetch(const void* line) {
+  constexpr int kForReading = 0, kSecondLevel = 2;
+  __builtin_prefetch(line, kForReading, kSecondLevel);
+}
+
 }  // namespace
 
 void ExpectRoute() { is_unread = true; }
 
-void PrefetchRoute(Napi::Env env) {
-  constexpr int kForReading = 0, kSecondLevel = 2;
+void StartRoute(Napi::Env env) {
   if (std::exchange(is_unread, false)) ReadRoute();
   const auto* fresh = reinterpret_cast<const char*>(NextAddress(env));
-  for (size_t offset = 0; offset < kAllocatedBytes; offset += kLineBytes) __builtin_prefetch(fresh + offset, kForReading, kSecondLevel);
-  for (const void* line : lines) __builtin_prefetch(line, kForReading, kSecondLevel);
+  for (size_t offset = 0; offset < kAllocatedBytes; offset += kLineBytes) Prefetch(fresh + offset);
+  for (fetched = 0; fetched < lines.size() && lines[fetched];) Prefetch(lines[fetched++]);
+}
+
+void ContinueRoute() {
+  while (fetched < lines.size()) Prefetch(lines[fetched++]);
 }
 
 }  // namespace tzsh

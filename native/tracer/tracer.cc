@@ -1,5 +1,6 @@
 // For the build: `tracer SHELL ARGUMENT...` types a command at a shell, and follows it an instruction at a time from
-// Enter to the next prompt. It prints the cache lines on that route, as sorted 64-bit addresses. Linux on x86-64 only.
+// Enter to the next prompt. It prints the cache lines on that route as 64-bit addresses: those up to the shell's first
+// write, a zero, and the rest. Linux on x86-64 only.
 #ifndef __x86_64__
 
 int main() { return 1; }
@@ -18,7 +19,7 @@ int main() { return 1; }
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
-#include <set>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -27,7 +28,7 @@ int main() { return 1; }
 namespace {
 
 constexpr uint64_t kLineBytes = 64;
-constexpr int kFirstCommands = 12;
+constexpr int kFirstCommands = 12, kPasses = 3;
 constexpr char kCommand[] = "true word";
 // The line editor turns bracketed paste on once it has drawn a prompt.
 constexpr char kPromptEnd[] = "\x1b[?2004h";
@@ -67,20 +68,37 @@ user_regs_struct AwaitStop(pid_t shell) {
   return registers;
 }
 
+// Each cache line, and whether it is first needed after the shell has answered Enter.
+using Route = std::map<uint64_t, bool>;
+
 // The route ends with the last write before the shell waits for a key again. Nobody waits for what comes after it.
-std::set<uint64_t> FollowToNextPrompt(pid_t shell) {
+Route FollowToNextPrompt(pid_t shell) {
   constexpr long kSystemCall = 0x050f;
-  std::set<uint64_t> lines, route;
+  Route lines, route;
   for (;;) {
     ptrace(PTRACE_SINGLESTEP, shell, nullptr, nullptr);
     const user_regs_struct now = AwaitStop(shell);
     const long code[] = {ptrace(PTRACE_PEEKTEXT, shell, now.rip, nullptr), ptrace(PTRACE_PEEKTEXT, shell, now.rip + 8, nullptr)};
-    lines.insert(now.rip / kLineBytes * kLineBytes);
-    lines.insert(tzsh::OperandAddress(reinterpret_cast<const uint8_t*>(code), now) / kLineBytes * kLineBytes);
+    const bool has_answered = !route.empty();
+    for (const uint64_t address : {uint64_t{now.rip}, tzsh::OperandAddress(reinterpret_cast<const uint8_t*>(code), now)}) {
+      if (address >= kLineBytes) lines.emplace(address / kLineBytes * kLineBytes, has_answered);
+    }
     if ((code[0] & 0xffff) != kSystemCall) continue;
     if (now.rax == SYS_write) route = lines;
-    if (now.rax == SYS_readv && !route.empty()) return route;
+    if (now.rax == SYS_readv && has_answered) return route;
   }
+}
+
+Route TraceCommand(int terminal, pid_t shell) {
+  Type(terminal, kCommand, kCommand);
+  usleep(100'000);
+  Require(ptrace(PTRACE_SEIZE, shell, nullptr, PTRACE_O_EXITKILL) == 0 && ptrace(PTRACE_INTERRUPT, shell, nullptr, nullptr) == 0);
+  AwaitStop(shell);
+  Type(terminal, "\r", "");
+  const Route route = FollowToNextPrompt(shell);
+  Require(ptrace(PTRACE_DETACH, shell, nullptr, nullptr) == 0);
+  Type(terminal, "", kPromptEnd);
+  return route;
 }
 
 }  // namespace
@@ -94,14 +112,19 @@ int main(int, char** arguments) {
   Type(terminal, kDeviceAttributes, "");
   // The first few commands also do what is done only once.
   for (int count = 0; count < kFirstCommands; count++) Type(terminal, std::string(kCommand) + "\r", kPromptEnd);
-  Type(terminal, kCommand, kCommand);
-  usleep(100'000);
-  Require(ptrace(PTRACE_SEIZE, shell, nullptr, PTRACE_O_EXITKILL) == 0 && ptrace(PTRACE_INTERRUPT, shell, nullptr, nullptr) == 0);
-  AwaitStop(shell);
-  Type(terminal, "\r", "");
-  const std::set<uint64_t> lines = FollowToNextPrompt(shell);
-  const std::vector<uint64_t> sorted(lines.begin(), lines.end());
-  return fwrite(sorted.data(), sizeof sorted[0], sorted.size(), stdout) != sorted.size();
+  // A collection or a compilation may fall in one pass, and is no part of the route.
+  std::map<uint64_t, int> passes[2];
+  for (int count = 0; count < kPasses; count++) {
+    for (const auto [line, is_late] : TraceCommand(terminal, shell)) passes[is_late][line]++;
+  }
+  std::vector<uint64_t> lines;
+  for (const auto& leg : passes) {
+    if (&leg != passes) lines.push_back(0);
+    for (const auto [line, count] : leg) {
+      if (count > kPasses / 2) lines.push_back(line);
+    }
+  }
+  return fwrite(lines.data(), sizeof lines[0], lines.size(), stdout) != lines.size();
 }
 
 #endif

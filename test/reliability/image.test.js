@@ -74,9 +74,10 @@ const mayTrace =
       access,
     }));
     const accesses = Array.from(
-      lines,
+      lines.filter((line) => line !== 0n),
       (line) => mappings.find(({ start, end }) => line >= start && line < end)?.access,
     );
+    t.is(accesses.length, lines.length - 1, 'one null divides the two legs');
     t.true(accesses.every((access) => access?.startsWith('r')));
     t.true(accesses.filter((access) => access.endsWith('x')).length > 1000);
     t.true(accesses.filter((access) => access === 'rw-').length > 500);
