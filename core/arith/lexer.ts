@@ -114,12 +114,12 @@ export class Lexer {
     if (start >= text.length) return this.fail('bad math expression: character missing after ##');
     if (text.charCodeAt(start) >= 0x80) {
       this.index = start + (dialect.multibyte ? sys.characterLength(text, start) : 1);
-      return { kind: 'constant', value: characterCode(text, start, dialect) };
+      return { kind: 'constant', value: characterCode(text, start, dialect), warning: undefined };
     }
     const reader = new EscapeReader(text, 'bindkey', undefined, start);
     const value = characterCode(reader.readOne(), 0, dialect);
     this.index = reader.index;
-    return { kind: 'constant', value };
+    return { kind: 'constant', value, warning: undefined };
   }
 
   /** Where the name at `start` ends. It may have a namespace, as `.app.name` does. */
@@ -155,7 +155,7 @@ export class Lexer {
     const name = text.slice(start, this.index);
     const float =
       name.length === 3 && this.dialect.emulation !== 'sh' ? NAMED_FLOATS.get(name.toLowerCase()) : undefined;
-    if (float !== undefined) return { kind: 'constant', value: new Float(float) };
+    if (float !== undefined) return { kind: 'constant', value: new Float(float), warning: undefined };
     if (text[this.index] === '(') {
       const open = this.index;
       const inside = this.readBracketed('(', ')') ?? text.slice(open + 1, -1);

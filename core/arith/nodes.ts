@@ -19,7 +19,7 @@ export type Target =
 /** One term of an expression. */
 export type Node =
   | Target
-  | { readonly kind: 'constant'; readonly value: Numeric; readonly warning?: string }
+  | { readonly kind: 'constant'; readonly value: Numeric; readonly warning: string | undefined }
   /** An integer that the caller supplies on each run. */
   | { readonly kind: 'hole'; readonly index: number }
   /** A bare `$`, `?` or `#`. */

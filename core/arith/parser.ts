@@ -43,7 +43,7 @@ const C_ORDER = precedences([
 ]);
 const COMBINING: Combining[] = ['+', '-', '*', '/', '%', '**', '&', '|', '^', '<<', '>>', '&&', '||', '^^'];
 const ASSIGNING = new Map<Token, Combining>(COMBINING.map((operator) => [`${operator}=`, operator]));
-const ZERO: Node = { kind: 'constant', value: 0 };
+const ZERO: Node = { kind: 'constant', value: 0, warning: undefined };
 
 class Parser {
   private readonly lexer: Lexer;

@@ -30,7 +30,9 @@ const LOOKS_ASSIGNED = /^[^$`=]+=.*[$`]/s;
 
 /** Expands words in full. Each run gives a fresh array. */
 export function compileFields(shell: Shell, words: readonly Word[], settings: FieldSettings = {}): () => string[] {
-  const texts = words.map((word) => plainText(word));
+  // An optimised `map` would make another kind of array than `expandFields` does, and every builtin would meet both.
+  const texts: (string | undefined)[] = [];
+  for (const word of words) texts.push(plainText(word));
   if (texts.every((text) => text !== undefined)) return () => texts.slice();
   return compileLazily(shell, (dialect) => {
     const compiled = words.map((word, index) => texts[index] ?? compileField(shell, dialect, word, settings));

@@ -26,15 +26,22 @@ export interface BoundSyntax {
 
 const CLOSERS: Readonly<Record<string, string | undefined>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
+/** All flags have one shape, whichever are given and in whatever order. */
+function noFlags(): SubscriptFlags {
+  return { search: undefined, exact: false, words: false, separator: undefined, nth: undefined, begin: undefined };
+}
+
+const NO_FLAGS = noFlags();
+
 function isSearchFlag(letter: string): letter is SearchFlag {
   return 'rRiIkK'.includes(letter);
 }
 
 /** Takes the flags off the front of `text`. Parentheses that hold anything else are part of the expression. */
 export function parseBound(text: string): BoundSyntax {
-  const unflagged = { flags: {}, text };
+  const unflagged = { flags: NO_FLAGS, text };
   if (text[0] !== '(') return unflagged;
-  const flags: SubscriptFlags = {};
+  const flags = noFlags();
   let escapes = false;
   for (let at = 1; at < text.length; at++) {
     const letter = text[at];

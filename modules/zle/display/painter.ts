@@ -100,7 +100,8 @@ export class Painter {
   /** Moves to where the prompt starts. */
   rewind(): void {
     this.toFirstColumn();
-    this.moveTo(-this.prompt.rowsAbove, 0);
+    // A plain minus would give -0, which V8 does not take for an integer.
+    this.moveTo(0 - this.prompt.rowsAbove, 0);
   }
 
   private toFirstColumn(): void {

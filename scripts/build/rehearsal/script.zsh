@@ -14,5 +14,5 @@ for pass in {1..$1}; do
     rehearse_parameters; rehearse_arithmetic; rehearse_patterns; rehearse_definitions $pass; rehearse_control
   done
   (( pass % 2 )) || { rehearse_programs; rehearse_compiled; rehearse_state; rehearse_workers }
-  (( pass % 2 == 0 )) || { rehearse_rare_syntax; rehearse_rare_expansions; rehearse_rare_commands }
+  (( pass % 2 == 0 )) || { rehearse_rare_syntax; rehearse_rare_expansions; rehearse_rare_commands; rehearse_variety }
 done >/dev/null
