@@ -24,6 +24,11 @@ withImage('the shell starts from the image', (t) => {
   t.deepEqual(result, { stdout: `${executable}\n`, stderr: '', status: 0 });
 });
 
+// In Node 24 the build cannot say what to compile.
+(parseInt(process.versions.node) < 24 ? withImage : test.skip)('a short script gives the optimiser no work', (t) => {
+  t.deepEqual(resumed(t, 'set -- /proc/self/task/*; print $#'), { stdout: '1\n', stderr: '', status: 0 });
+});
+
 withImage('nothing of the rehearsals shows', (t) => {
   const cwd = scratch(t);
   const script = `

@@ -91,13 +91,13 @@ paceOptimiser(addon, 'hasty');
 // Baseline code would only take room in the image, for a function that is to be optimised.
 addon.setEngineFlags('--no-opt --no-use-osr --no-sparkplug');
 rehearse(LEARNING);
-// Where the build cannot say what to compile, V8 chooses as the shells run.
-if (addon.canOptimise()) rehearse(COMPILING, () => optimiseWhatRan(addon));
-addon.setEngineFlags('--opt');
-if (!addon.canOptimise()) rehearse(COMPILING);
+// V8 chooses what to compile only where the build cannot: a choice that it made last would be carried out in every shell.
+const optimise = addon.canOptimise() ? () => optimiseWhatRan(addon) : undefined;
+if (!optimise) addon.setEngineFlags('--opt');
+rehearse(COMPILING, optimise);
 addon.setEngineFlags('--sparkplug');
-rehearse(FINISHING);
-addon.setEngineFlags('--use-osr --lazy --allocation-site-pretenuring');
+rehearse(FINISHING, optimise);
+addon.setEngineFlags('--opt --use-osr --lazy --allocation-site-pretenuring');
 // In Node 22 these went off with the others, and V8 refuses a code cache if any flag differs.
 if (process.version.startsWith('v22.')) addon.setEngineFlags('--maglev-osr --osr-from-maglev');
 paceOptimiser(addon, 'usual');
