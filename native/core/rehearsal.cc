@@ -30,10 +30,18 @@ Value Read(Tagged object, int offset) {
 }
 
 // Node exports the constants for debuggers. This gives -1 for one that it lacks.
-int Constant(const char* name) {
-  const int* value = FindFunction<const int>((std::string("v8dbg_") + name).c_str());
+int Constant(const std::string& name) {
+  const int* value = FindFunction<const int>(("v8dbg_" + name).c_str());
   return value ? *value : -1;
 }
+
+// The name of a field's offset ends in its type, which Node 22 writes in another way.
+int OffsetOf(const std::string& field, const std::string& type) {
+  return std::max(Constant("class_" + field + "__" + type), Constant("class_" + field + "__Tagged_" + type + "_"));
+}
+
+int CellOffset() { return OffsetOf("JSFunction__raw_feedback_cell", "FeedbackCell"); }
+int FeedbackOffset() { return OffsetOf("FeedbackCell__value", "HeapObject"); }
 
 int TypeOf(Tagged object) {
   static const int offset = Constant("class_Map__instance_type__uint16_t");
@@ -94,9 +102,7 @@ int KeepCode(Napi::Array vault) {
 // Lists the functions about whose values V8 has learnt something, with one closure for each, and gives their number.
 int FindWarmFunctions(Napi::Array list) {
   const int feedback_type = Constant("type_FeedbackVector__FEEDBACK_VECTOR_TYPE");
-  const int cell_offset = Constant("class_JSFunction__raw_feedback_cell__FeedbackCell");
-  const int feedback_offset = Constant("class_FeedbackCell__value__HeapObject");
-  if (cell_offset < 0 || feedback_offset < 0) return 0;
+  const int cell_offset = CellOffset(), feedback_offset = FeedbackOffset();
   std::set<Tagged> seen;
   std::vector<Tagged> warm;
   for (const Tagged function : FindAll("type_JSFunction__JS_FUNCTION_TYPE")) {
@@ -112,7 +118,8 @@ auto* FindCompiler() {
       "_ZN2v88internal8Compiler16CompileOptimizedEPNS0_7IsolateENS0_6HandleINS0_10JSFunctionEEENS0_15ConcurrencyModeENS0_8CodeKindE");
 }
 
-bool CanOptimise() { return FindCompiler() && Constant("CodeKindBaseline") >= 0; }
+// Whether FindWarmFunctions and Optimise may be called.
+bool CanOptimise() { return FindCompiler() && std::min({Constant("CodeKindBaseline"), CellOffset(), FeedbackOffset()}) >= 0; }
 
 // Has TurboFan compile a function now. V8 lists its kind of code after baseline code and Maglev's.
 void Optimise(Napi::Function function) {
