@@ -48,10 +48,9 @@ const TRIALS: Record<string, Trial> = {
     warm: true,
     measure: onTerminal(OH_MY_ZSH_PROMPT, async (_, startUp) => startUp),
   },
-  'Enter to prompt with Oh My Zsh': { files: OH_MY_ZSH, rounds: 1, measure: nextPrompt(OH_MY_ZSH_PROMPT) },
+  'Enter to prompt with Oh My Zsh': { files: OH_MY_ZSH, measure: nextPrompt(OH_MY_ZSH_PROMPT) },
   'Enter to prompt with powerlevel10k': {
     files: { '.zshrc': powerlevel('lean') },
-    rounds: 1,
     measure: nextPrompt(/^❯ $/),
   },
   'Key to echo with highlighting and suggestions': {
