@@ -40,6 +40,7 @@
       'sources': [
         'native/core/addon.cc',
         'native/core/collector.cc',
+        'native/core/compiled.cc',
         'native/core/descriptors.cc',
         'native/core/files.cc',
         'native/core/fork.cc',

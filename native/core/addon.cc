@@ -39,8 +39,8 @@ Napi::Object Initialize(Napi::Env env, Napi::Object exports) {
   Export(exports, "pow", +[](double base, double exponent) { return pow(base, exponent); });
   for (auto add : {ExportErrors, ExportDescriptors, ExportReading, ExportFiles, ExportProcesses, ExportFork,
                    ExportOptimiser, ExportSpawn, ExportLimits, ExportUsers, ExportSignals, ExportTerminal, ExportLocale,
-                   ExportTime, ExportInherited, ExportMapping, ExportFreeze, ExportRehearsal, ExportCollector,
-                   ExportKeys, ExportYoung}) {
+                   ExportTime, ExportInherited, ExportMapping, ExportFreeze, ExportRehearsal, ExportCompiled,
+                   ExportCollector, ExportKeys, ExportYoung}) {
     add(exports);
   }
   return exports;

@@ -115,6 +115,7 @@ void ExportProcesses(Napi::Object exports);
 void ExportFork(Napi::Object exports);
 void ExportFreeze(Napi::Object exports);
 void ExportRehearsal(Napi::Object exports);
+void ExportCompiled(Napi::Object exports);
 void ExportOptimiser(Napi::Object exports);
 void ExportCollector(Napi::Object exports);
 void ExportKeys(Napi::Object exports);

@@ -14,7 +14,7 @@ constexpr size_t kAllocatedBytes = 12 << 10;
 bool is_unread = false;
 std::vector<const void*> lines;
 // The second leg is needed only after the shell's first write, and the terminal can be waking while it is fetched.
-size_t fetched = kMostLines;
+size_t fetched = 0;
 
 // build/image.route holds the addresses, with a null before the second leg. A wrong one does no harm, since a prefetch
 // never faults.

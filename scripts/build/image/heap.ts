@@ -3,7 +3,7 @@ import v8 from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { HEAP_PAGE, HUGE_PAGE } from './layout.ts';
 
-/** native/core/rehearsal.cc and young.cc have the contracts. */
+/** native/core/compiled.cc, rehearsal.cc and young.cc have the contracts. */
 export interface HeapCalls {
   keepCode(vault: unknown[]): number;
   optimiserIsIdle(): boolean;

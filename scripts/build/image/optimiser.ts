@@ -2,7 +2,7 @@
 import { runInThisContext } from 'node:vm';
 import type { Engine } from '../../../core/boot/bundle.ts';
 
-/** native/core/rehearsal.cc has the contracts. */
+/** native/core/compiled.cc has the contracts. */
 export interface OptimiserCalls extends Engine {
   canOptimise(): boolean;
   findWarmFunctions(list: unknown[]): number;
