@@ -56,16 +56,16 @@ type InFull<Fields> = Fields & Record<keyof Fields, unknown>;
 /** `fn`, with `flags` given and taken. A function with both kinds of tracing is traced alone. */
 export function withFlags(fn: ShellFunction, flags: FunctionFlags): InFull<ShellFunction> {
   const own = flagsOf(fn);
-  const has = (letter: keyof FunctionFlags): boolean => flags[letter] ?? own[letter] ?? false;
+  const { U = own.U, k = own.k, z = own.z, d = own.d, t = own.t, T = own.T, W = own.W } = flags;
   // `compinit` comes here a thousand times, and in Node 20 a spread takes many times as long.
   const { name, body, redirections, file, line, origin, sticky } = fn;
   const autoload: InFull<Autoload> | undefined = fn.autoload && {
-    style: has('k') && !flags.z ? 'ksh' : has('z') ? 'zsh' : undefined,
-    suppressAliases: has('U'),
+    style: k && !flags.z ? 'ksh' : z ? 'zsh' : undefined,
+    suppressAliases: U === true,
     directory: fn.autoload.directory,
-    fallBackToPath: has('d'),
+    fallBackToPath: d === true,
     sharesDirectory: fn.autoload.sharesDirectory,
   };
-  const trace = has('T') ? 'shallow' : has('t') ? 'deep' : undefined;
-  return { name, body, redirections, file, line, origin, autoload, sticky, trace, warnNestedVar: has('W') };
+  const trace = T ? 'shallow' : t ? 'deep' : undefined;
+  return { name, body, redirections, file, line, origin, autoload, sticky, trace, warnNestedVar: W === true };
 }

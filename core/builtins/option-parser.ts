@@ -36,6 +36,13 @@ export interface OptionSyntax<Table extends OptionTable> {
 const HYPHEN = 45;
 const PLUS = 43;
 
+/** With no prototype it is a hash table to V8, which would otherwise make a class for each set of letters. */
+function emptyOptions(): Record<string, boolean | string> {
+  return Object.create(null);
+}
+
+const NO_OPTIONS: Record<string, boolean | string> = Object.freeze(emptyOptions());
+
 function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
@@ -52,8 +59,7 @@ export class OptionParser<Table extends OptionTable> {
 
   /** Removes the options from `args`, which leaves the operands. */
   take(args: string[]): GivenOptions<Table> {
-    // With no prototype it is a hash table to V8, which would otherwise make a class for each set of letters.
-    const given: Record<string, boolean | string> = Object.create(null);
+    const given = this.syntax.options === undefined ? NO_OPTIONS : emptyOptions();
     let next = 0;
     while (next < args.length) {
       const word = args[next];

@@ -2,7 +2,7 @@
 import { checkWord } from '../expand/index.ts';
 import { Flow, pseudoSignals, type Runnable, type Shell, Traps } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
-import type { List, ListItem, Pipeline } from '../syntax/index.ts';
+import { extended, type List, type ListItem, type Pipeline, type SublistLink } from '../syntax/index.ts';
 import { compileBackground } from './background.ts';
 import { Suspension } from './jobs/suspension.ts';
 import { compilePipeline } from './command.ts';
@@ -41,23 +41,24 @@ interface Link {
   run: Runnable | undefined;
 }
 
-/** `a && b || c`. Only the last pipeline is put in the background, and only its failure counts. */
-function compileSublist(context: Context, { sublist, mode }: ListItem, compile: PipelineCompiler): Runnable {
-  const { shell, runtime } = context;
-  // At the prompt that has been done while the shell was idle.
-  if (compile !== compileUnit) sys.prepareHeap();
-  const compileLast = (pipeline: Pipeline): Runnable =>
-    mode === 'sync' ? compile(context, pipeline) : compileBackground(context, pipeline, mode);
-  if (sublist.rest.length === 0) return compileLast(sublist.first);
+function linkOf(context: Context, pipeline: Pipeline, operator?: SublistLink['operator']): Link {
+  const construct = operator && (operator === '&&' ? 'cmdand' : 'cmdor');
+  return { pipeline, line: lineOf(context, pipeline), onSuccess: operator === '&&', construct, run: undefined };
+}
 
-  const links = [{ operator: undefined, pipeline: sublist.first }, ...sublist.rest].map(
-    ({ operator, pipeline }): Link => ({
-      pipeline,
-      line: lineOf(context, pipeline),
-      onSuccess: operator === '&&',
-      construct: operator && (operator === '&&' ? 'cmdand' : 'cmdor'),
-      run: undefined,
-    }),
+/** Only the last pipeline of a sublist is put in the background. */
+function compileLast(context: Context, { sublist, mode }: ListItem, compile: PipelineCompiler): Runnable {
+  const pipeline = sublist.rest.at(-1)?.pipeline ?? sublist.first;
+  return mode === 'sync' ? compile(context, pipeline) : compileBackground(context, pipeline, mode);
+}
+
+/** `a && b || c`. Only the failure of the last pipeline counts. */
+function compileLinks(context: Context, item: ListItem, compile: PipelineCompiler): Runnable {
+  const { shell, runtime } = context;
+  const { first, rest } = item.sublist;
+  const links = rest.reduce(
+    (earlier, { pipeline, operator }) => extended(earlier, linkOf(context, pipeline, operator)),
+    [linkOf(context, first)],
   );
   const last = links[links.length - 1];
   const answers = answersForFailure(last.pipeline);
@@ -72,7 +73,7 @@ function compileSublist(context: Context, { sublist, mode }: ListItem, compile: 
       const depth = shell.constructs.length;
       if (link.line >= 0) shell.line = link.line;
       if (link === last) {
-        status = shell.status = (link.run ??= compileLast(link.pipeline))();
+        status = shell.status = (link.run ??= compileLast(context, item, compile))();
         if (status !== 0 && answers) noteFailure(shell, runtime);
         return shell.status;
       }
@@ -84,6 +85,12 @@ function compileSublist(context: Context, { sublist, mode }: ListItem, compile: 
     }
     return status;
   };
+}
+
+function compileSublist(context: Context, item: ListItem, compile: PipelineCompiler): Runnable {
+  // At the prompt that has been done while the shell was idle.
+  if (compile !== compileUnit) sys.prepareHeap();
+  return (item.sublist.rest.length === 0 ? compileLast : compileLinks)(context, item, compile);
 }
 
 /** One item of a list. It is compiled when it first runs, since most code never does. */

@@ -35,7 +35,6 @@ export function dropDisplaced({ displaced }: Pick<PipedCommand, 'displaced'>): v
 
 /** Makes `expand` run on the descriptors that the pipeline as a whole has, when `command` is in one. */
 export function outsidePipes({ shell, runtime }: Context, command: Command, expand: () => string[]): () => string[] {
-  if (!argumentsEmbedCode(command)) return expand;
   return () => {
     const { piped } = runtime;
     if (piped?.command !== command || piped.displaced.length === 0) return expand();

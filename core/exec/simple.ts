@@ -11,25 +11,25 @@ import {
   type Shell,
   type ShellFunction,
 } from '../state/index.ts';
-import type { DeclarationCommand, SimpleCommand, Word } from '../syntax/index.ts';
+import { type DeclarationCommand, extended, type SimpleCommand, type Word } from '../syntax/index.ts';
 import { compileWithoutWords } from './assignments.ts';
 import { recordEnding, recordStatus } from './command.ts';
 import { runBuiltin } from './builtin.ts';
 import { Dispatcher, lastWord } from './dispatch.ts';
 import { Functions } from './functions.ts';
 import { precommandModifiers, resolve } from './modifiers.ts';
-import { outsidePipes } from './piped-words.ts';
+import { argumentsEmbedCode, outsidePipes } from './piped-words.ts';
 import { failCommand } from './recovery.ts';
 import { confirmRemoval } from './rm-star.ts';
 import type { Context } from './runtime.ts';
 
 /** The literal words with which a command starts, up to and including the first that is no modifier. */
 export function leadingNames(shell: Shell, words: readonly Word[]): string[] {
-  const names: string[] = [];
+  let names: string[] = [];
   for (const word of words) {
     const name = constantText(shell, word);
     if (name === undefined) break;
-    names.push(name);
+    names = extended(names, name);
     if (!precommandModifiers.has(name)) break;
   }
   return names;
@@ -93,7 +93,8 @@ function compileWithWords(context: Context, node: SimpleCommand): Runnable {
   const names = leadingNames(shell, node.words);
   const literal = names.at(0);
   const expandFirst = literal === undefined ? compileFields(shell, node.words.slice(0, 1)) : undefined;
-  const expandRest = outsidePipes(context, node, compileArguments(shell, node.words.slice(1), names));
+  const expandArguments = compileArguments(shell, node.words.slice(1), names);
+  const expandRest = argumentsEmbedCode(node) ? outsidePipes(context, node, expandArguments) : expandArguments;
   const plain = node.assignments.length === 0 && node.redirections.length === 0;
   const cache = new NameCache();
   let dispatcher: Dispatcher | undefined;
@@ -144,14 +145,18 @@ function compileDeclaring(context: Context, node: DeclarationCommand): Runnable 
 
   return () => {
     shell.substitutionStatus = 0;
-    const args: string[] = [];
-    const declarations: (Declaration | undefined)[] = [];
+    let args: string[] = [];
+    let declarations: (Declaration | undefined)[] = [];
     for (let index = 0; index < parts.length; index++) {
       const expanded = parts[index]();
       if (Array.isArray(expanded)) {
-        for (const word of expanded) declarations[args.push(word) - 1] = undefined;
+        for (let at = 0; at < expanded.length; at++) {
+          args = extended(args, expanded[at]);
+          declarations = extended(declarations, undefined);
+        }
       } else {
-        declarations[args.push(expanded.name) - 1] = expanded;
+        args = extended(args, expanded.name);
+        declarations = extended(declarations, expanded);
       }
     }
     if (cache.version !== shell.commandVersion.value) cache.refresh(shell, name);

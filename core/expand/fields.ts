@@ -1,7 +1,7 @@
 // Expands a list of words to fields, file names included.
 import { hasPatternCharacters, unescapePattern } from '../pattern/index.ts';
 import { checkListLength, GlobError, type Shell } from '../state/index.ts';
-import type { Word } from '../syntax/index.ts';
+import { extended, type Word } from '../syntax/index.ts';
 import { generateFilenames, type GlobOutcome } from './glob/index.ts';
 import { type CompiledWord, compileWord } from './word/compile.ts';
 import { compileLazily, type Context, type Dialect, parseIn } from './word/context.ts';
@@ -31,11 +31,18 @@ const LOOKS_ASSIGNED = /^[^$`=]+=.*[$`]/s;
 /** Expands words in full. Each run gives a fresh array. */
 export function compileFields(shell: Shell, words: readonly Word[], settings: FieldSettings = {}): () => string[] {
   // An optimised `map` would make another kind of array than `expandFields` does, and every builtin would meet both.
-  const texts: (string | undefined)[] = [];
-  for (const word of words) texts.push(plainText(word));
-  if (texts.every((text) => text !== undefined)) return () => texts.slice();
+  let texts: string[] = [];
+  for (let index = 0; index < words.length; index++) {
+    const text = plainText(words[index]);
+    if (text === undefined) return compileExpanding(shell, words, settings);
+    texts = extended(texts, text);
+  }
+  return () => texts.slice();
+}
+
+function compileExpanding(shell: Shell, words: readonly Word[], settings: FieldSettings): () => string[] {
   return compileLazily(shell, (dialect) => {
-    const compiled = words.map((word, index) => texts[index] ?? compileField(shell, dialect, word, settings));
+    const compiled = words.map((word) => plainText(word) ?? compileField(shell, dialect, word, settings));
     return () => expandFields(shell, compiled, settings);
   });
 }

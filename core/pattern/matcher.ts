@@ -155,16 +155,9 @@ export class MachineMatcher implements Matcher {
 
   matchRange(text: string, start: number, end: number): boolean {
     const { branches, sides } = this;
-    if (sides !== undefined) {
-      return (
-        sides.body.matchRange(text, start, end) && !sides.excluded.some((each) => each.matchRange(text, start, end))
-      );
-    }
-    if (branches !== undefined) {
-      for (let index = 0; index < branches.length; index++)
-        if (branches[index].matchRange(text, start, end)) return true;
-      return false;
-    }
+    if (sides !== undefined)
+      return sides.body.matchRange(text, start, end) && !anyMatches(sides.excluded, text, start, end);
+    if (branches !== undefined) return anyMatches(branches, text, start, end);
     const expression = end === text.length ? this.expressionFor(text) : undefined;
     if (expression !== undefined) return expression.matchRest(text, start);
     return this.finish(this.prepare(text, start, end, Goal.Limit), start) >= 0;
@@ -242,6 +235,11 @@ export class MachineMatcher implements Matcher {
     this.idle = machine;
     return start <= text.length ? start : -1;
   }
+}
+
+function anyMatches(matchers: readonly Matcher[], text: string, start: number, end: number): boolean {
+  for (let index = 0; index < matchers.length; index++) if (matchers[index].matchRange(text, start, end)) return true;
+  return false;
 }
 
 /** Adds the texts between the stars of `node` to `pieces`. False if it has anything but stars and plain text. */

@@ -24,19 +24,19 @@ export function isRawByte(code: number): boolean {
   return code >= RAW_BYTE && code <= RAW_BYTE + 0xff;
 }
 
+const UNTESTED: readonly number[] = Array.from({ length: 0x80 }, () => 0);
+
 /** A test of one character. */
 export class CharacterSet {
   /** For each ASCII code: 0 until it is first tested, then 1 if it is outside and 2 if inside. */
-  private readonly known: number[] = [];
+  private readonly known = UNTESTED.slice();
 
   /** A `volatile` set depends on parameters or options, and so remembers nothing. */
   constructor(
     private readonly includes: Membership,
     private readonly flags: Flags,
     readonly stability: 'fixed' | 'volatile' = 'fixed',
-  ) {
-    for (let code = 0; code < 0x80; code++) this.known.push(0);
-  }
+  ) {}
 
   /** The end of the character at `at` if it is in the set, or else -1. */
   match(text: string, at: number): number {

@@ -67,15 +67,17 @@ export class Table<Entry> {
   }
 
   private place(name: string, shown: Entry | undefined, hidden: Entry | undefined): void {
-    if (this.journal.active) {
-      const wasShown = this.shown.get(name);
-      const wasHidden = this.hidden.get(name);
-      this.journal.record(() => this.place(name, wasShown, wasHidden));
-    }
+    if (this.journal.active) this.recordPlace(name);
     if (shown === undefined) this.shown.delete(name);
     else this.shown.set(name, shown);
     if (hidden !== undefined) this.hidden.set(name, hidden);
     else if (this.hidden.size > 0) this.hidden.delete(name);
     this.version.value++;
+  }
+
+  private recordPlace(name: string): void {
+    const shown = this.shown.get(name);
+    const hidden = this.hidden.get(name);
+    this.journal.record(() => this.place(name, shown, hidden));
   }
 }

@@ -3,6 +3,7 @@
 
 export * from './context.ts';
 export { endOfArithmetic, endOfConstruct } from './extents.ts';
+export { extended } from './lists.ts';
 export type * from './nodes.ts';
 export { parseProgram, Parser } from './parser/parser.ts';
 export { printCondition, printFunction, printJobText, printLine, printList, type PrintSettings } from './printer.ts';

@@ -61,11 +61,12 @@ export function recordReading(text: string, context: ParseContext): Reading {
 export function parseUnit({ text, reading }: CompiledUnit): List {
   const options = { ...defaultSyntax };
   for (const name of syntaxOptionNames) options[name] = reading.options.includes(name);
+  const { aliases } = reading;
   const reserved = new Set(reading.reserved);
   return parseProgram(text, {
     options,
     commentCharacter: '#',
-    alias: (name, position) => reading.aliases.get(aliasKey(name, position)),
+    alias: (name, position) => (aliases.size === 0 ? undefined : aliases.get(aliasKey(name, position))),
     isReserved: (word) => reserved.has(word),
   });
 }

@@ -1,5 +1,6 @@
 // Parameter expansion, as a pipeline of stages in the order of the manual's "Rules". An expansion is compiled to
 // just the stages that it uses, and a plain scalar skips those that concern only arrays.
+import { extended } from '../../syntax/index.ts';
 import type { ParameterExpansion } from '../../syntax/word/index.ts';
 import type { Context } from '../word/context.ts';
 import type { Outcome } from '../word/value.ts';
@@ -74,10 +75,10 @@ export function compileParameter(expansion: ParameterExpansion, context: Context
 
 function compilePipeline(expansion: ParameterExpansion, context: Context): () => Outcome {
   const read = compileSubject(expansion, context);
-  const stages: Stage[] = [];
+  let stages: Stage[] = [];
   for (let index = 0; index < RULES.length; index++) {
     const stage = RULES[index](expansion, context);
-    if (stage !== undefined) stages.push(stage);
+    if (stage !== undefined) stages = extended(stages, stage);
   }
   const firstForText = stages.findIndex((stage) => stage.onText !== undefined);
   const onText = stages[firstForText]?.onText;

@@ -21,6 +21,10 @@ const END: Readonly<Record<Effect, string>> = {
 const RESETS_EVERYTHING = /\x1b\[0?m/;
 const BASIC_COLOURS = 8;
 
+function ends(effect: Effect, current: TextAttributes, change: TextAttributes): boolean {
+  return change[effect] === false && current[effect] !== false;
+}
+
 /** Writes changes of attributes. */
 export class Styler {
   private readonly terminal: TerminalType;
@@ -31,11 +35,10 @@ export class Styler {
 
   /** What to write to make `change` to text that looks like `current`. What is already off is not turned off. */
   transition(current: TextAttributes, change: TextAttributes): string {
-    const ending = EFFECTS.filter((effect) => change[effect] === false && current[effect] !== false);
-    const endings = new Set(ending.map((effect) => END[effect]));
-    const reset = endings.has('sgr0');
-    let sequence = '';
-    for (const name of reset ? ['sgr0'] : endings) sequence += this.terminal.sequence(name);
+    const reset = ends('bold', current, change) || ends('faint', current, change);
+    let sequence = reset ? this.terminal.sequence('sgr0') : '';
+    for (const effect of EFFECTS)
+      if (!reset && ends(effect, current, change)) sequence += this.terminal.sequence(END[effect]);
     // Ending one effect can end them all, and then the others must be started again.
     const wiped = sequence !== '' && (reset || RESETS_EVERYTHING.test(sequence));
     const wanted = wiped ? Object.assign({}, current, change) : change;

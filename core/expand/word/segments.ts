@@ -1,6 +1,7 @@
 // Turns the parts of a word into a flat list of things to concatenate.
 import { escapePattern, unescapePattern } from '../../pattern/index.ts';
 import { type Binding, ShellError } from '../../state/index.ts';
+import { extended } from '../../syntax/index.ts';
 import { decodeEscapes } from '../../syntax/quote.ts';
 import type { Escapes, Invalid, Part, ProcessSubstitution, Substitution } from '../../syntax/word/index.ts';
 import { compileArithmeticExpansion } from '../arithmetic.ts';
@@ -61,21 +62,20 @@ export function compileSubstitution(
   }
 }
 
-/** The segments of a word. Neighbouring literal text is merged. */
+/** Like `extended`, but neighbouring literal text is merged. */
+function joined(segments: Segment[], segment: Segment): Segment[] {
+  const last = segments.at(-1);
+  if (last?.source === undefined || segment.source === undefined) return extended(segments, segment);
+  segments[segments.length - 1] = literalSegment(last.source + segment.source, { keeps: last.keeps || segment.keeps });
+  return segments;
+}
+
+/** The segments of a word. */
 export function compileSegments(parts: readonly Part[], context: Context): Segment[] {
-  const segments: Segment[] = [];
-  const add = (segment: Segment): void => {
-    const last = segments.at(-1);
-    if (last?.source === undefined || segment.source === undefined) segments.push(segment);
-    else
-      segments[segments.length - 1] = literalSegment(last.source + segment.source, {
-        keeps: last.keeps || segment.keeps,
-      });
-  };
+  let segments: Segment[] = [];
   for (let index = 0; index < parts.length; index++) {
     const made = segmentsOf(parts[index], context);
-    if (Array.isArray(made)) made.forEach(add);
-    else add(made);
+    segments = Array.isArray(made) ? made.reduce(joined, segments) : joined(segments, made);
   }
   return segments;
 }

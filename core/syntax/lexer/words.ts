@@ -8,6 +8,11 @@ import type { Input } from './input.ts';
 /** Whether a word may be an assignment. */
 export type Assigning = 'never' | 'allowed';
 
+function endOfTargetSubscript(text: string, bracket: number): number {
+  const pastQuotes = (at: number): number => Math.max(at, text.indexOf(text[at], at + 1)) + 1;
+  return endOfSubscript(text, bracket, pastQuotes, `"'`);
+}
+
 /** Scans unquoted words. */
 export class WordScanner {
   /** The index of the `=` if the last word was an assignment, or else -1. */
@@ -133,10 +138,9 @@ export class WordScanner {
 
   /** Whether a text is `name`, `name[subscript]`, or either with a `+`. */
   private isTarget(text: string): boolean {
-    const pastQuotes = (at: number): number => Math.max(at, text.indexOf(text[at], at + 1)) + 1;
     let index = endOfName(text, 0, this.constructs.syntax);
     if (index === 0) return false;
-    if (text.charCodeAt(index) === Code.OpenBracket) index = endOfSubscript(text, index, pastQuotes, `"'`);
+    if (text.charCodeAt(index) === Code.OpenBracket) index = endOfTargetSubscript(text, index);
     if (text.charCodeAt(index) === Code.Plus) index++;
     return index === text.length;
   }

@@ -2,6 +2,7 @@
 
 import { Code, isBlank } from '../lexer/characters.ts';
 import type { Lexer } from '../lexer/lexer.ts';
+import { extended } from '../lists.ts';
 import type { CaseClause, IfClause, List, Word } from '../nodes.ts';
 import { expect, expectWord, none, readEnclosed, skipSeparators, type Draft, type Reader } from './reader.ts';
 
@@ -11,27 +12,28 @@ type BranchForm = 'then' | 'braces' | 'short';
 /** Reads `if`. */
 export function readIf(reader: Reader, line: number): Draft {
   const { lexer } = reader;
-  const clauses: IfClause[] = [];
+  let clauses: IfClause[] = [];
   let form: BranchForm;
   do {
-    form = readIfClause(reader, clauses);
+    const branch = readIfClause(reader, clauses.length === 0 ? 'if' : 'elif');
+    clauses = extended(clauses, branch.clause);
+    form = branch.form;
   } while (form !== 'short' && lexer.at('elif'));
 
   let otherwise: List | undefined;
   if (form !== 'short' && lexer.at('else')) otherwise = readElse(reader, form);
   else if (form === 'then' || (form === 'braces' && lexer.at('fi'))) expect(lexer, 'fi', 'command');
-  return { kind: 'if', line, redirections: none, clauses: clauses.slice(), otherwise };
+  return { kind: 'if', line, redirections: none, clauses, otherwise };
 }
 
-function readIfClause(reader: Reader, clauses: IfClause[]): BranchForm {
+function readIfClause(reader: Reader, keyword: 'if' | 'elif'): { clause: IfClause; form: BranchForm } {
   const { lexer } = reader;
   const { open } = lexer.input;
-  const isFirst = clauses.length === 0;
-  open.push(isFirst ? 'if' : 'elif');
+  open.push(keyword);
   lexer.advance('command');
   const condition = reader.list();
   if (lexer.at('eof')) throw lexer.unexpected();
-  open[open.length - 1] = isFirst ? 'then' : 'elif-then';
+  open[open.length - 1] = keyword === 'if' ? 'then' : 'elif-then';
 
   const form = lexer.at('then') ? 'then' : lexer.at('{') ? 'braces' : 'short';
   if (form === 'short' && !lexer.syntax.shortLoops) throw lexer.unexpected();
@@ -39,8 +41,7 @@ function readIfClause(reader: Reader, clauses: IfClause[]): BranchForm {
   const body = form === 'then' ? reader.list() : form === 'braces' ? readEnclosed(reader, '}') : reader.shortList();
   open.pop();
   if (form === 'braces') lexer.advance('command');
-  clauses.push({ condition, body });
-  return form;
+  return { clause: { condition, body }, form };
 }
 
 function readElse(reader: Reader, form: BranchForm): List {
@@ -64,7 +65,7 @@ export function readCase(reader: Reader, line: number): Draft {
   skipSeparators(lexer, 'name');
   if (!lexer.atWord('in') && !lexer.atWord('{')) throw lexer.unexpected();
 
-  const clauses: CaseClause[] = [];
+  let clauses: CaseClause[] = [];
   for (;;) {
     lexer.advance('pattern');
     skipSeparators(lexer, 'pattern');
@@ -75,12 +76,12 @@ export function readCase(reader: Reader, line: number): Draft {
     const { kind } = lexer;
     const terminated = kind === ';;' || kind === ';&' || kind === ';|';
     if (!terminated && kind !== 'esac' && kind !== '}') throw lexer.unexpected();
-    clauses.push({ patterns, body, terminator: terminated ? kind : ';;' });
+    clauses = extended(clauses, { patterns, body, terminator: terminated ? kind : ';;' });
     if (!terminated) break;
   }
   lexer.input.open.pop();
   lexer.advance('command');
-  return { kind: 'case', line, redirections: none, subject, clauses: clauses.slice() };
+  return { kind: 'case', line, redirections: none, subject, clauses };
 }
 
 /** Reads a clause's patterns, stopping on their last token. */
@@ -89,10 +90,10 @@ function readPatterns(lexer: Lexer): Word[] {
   else if (isWholeGroup(lexer)) return [lexer.word(insideGroup(lexer.text))];
   if (lexer.at(')')) throw lexer.unexpected();
 
-  const patterns: Word[] = [];
+  let patterns: Word[] = [];
   for (;;) {
-    patterns.push(lexer.at('|') || lexer.at(')') ? lexer.word('') : expectWord(lexer, 'pattern'));
-    if (lexer.at(')')) return patterns.slice();
+    patterns = extended(patterns, lexer.at('|') || lexer.at(')') ? lexer.word('') : expectWord(lexer, 'pattern'));
+    if (lexer.at(')')) return patterns;
     expect(lexer, '|', 'pattern');
   }
 }

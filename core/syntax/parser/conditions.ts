@@ -1,6 +1,7 @@
 // The inside of `[[ ]]`.
 
 import type { Lexer } from '../lexer/lexer.ts';
+import { extended } from '../lists.ts';
 import type { BinaryOperator, Condition, Word } from '../nodes.ts';
 import { expect, expectWord, none, type Draft } from './reader.ts';
 
@@ -61,8 +62,8 @@ function readPrimary(lexer: Lexer): Condition {
     lexer.advance('condition');
     return { kind: 'binary', operator, left: first, right: expectWord(lexer, 'condition') };
   }
-  const rest: Word[] = [];
-  while (lexer.at('word')) rest.push(expectWord(lexer, 'operand'));
+  let rest: Word[] = [];
+  while (lexer.at('word')) rest = extended(rest, expectWord(lexer, 'operand'));
   return interpret(lexer, first, rest);
 }
 

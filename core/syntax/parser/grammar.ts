@@ -3,6 +3,7 @@
 import type { ParseContext } from '../context.ts';
 import type { Input } from '../lexer/input.ts';
 import { Lexer } from '../lexer/lexer.ts';
+import { extended } from '../lists.ts';
 import type { Command, List, ListItem, Pipeline, Redirection, Sublist, SublistLink } from '../nodes.ts';
 import { readCase, readIf } from './branches.ts';
 import { readConditional } from './conditions.ts';
@@ -28,13 +29,13 @@ export class Grammar implements Reader {
   /** Reads the commands up to the newline that completes them, and no further. */
   commandLine(): List {
     const { lexer } = this;
-    const items: ListItem[] = [];
+    let items: ListItem[] = [];
     while (!lexer.at('newline') && !lexer.at('eof')) {
       if (!lexer.at(';')) {
         const sublist = this.sublist();
         const mode = this.terminator();
         if (!sublist || !(mode || lexer.at('eof'))) throw lexer.unexpected();
-        items.push({ sublist, mode: mode ?? 'sync' });
+        items = extended(items, { sublist, mode: mode ?? 'sync' });
         if (lexer.at('newline') || lexer.at('eof')) break;
       }
       lexer.advance('command');
@@ -44,18 +45,17 @@ export class Grammar implements Reader {
 
   list(): List {
     const { lexer } = this;
-    const items: ListItem[] = [];
+    let items: ListItem[] = [];
     for (;;) {
       skipSeparators(lexer, 'command');
       const sublist = this.sublist();
       if (!sublist) break;
       const mode = this.terminator();
-      items.push({ sublist, mode: mode ?? 'sync' });
+      items = extended(items, { sublist, mode: mode ?? 'sync' });
       if (!mode) break;
       lexer.advance('command');
     }
-    // A copy has no room to grow, which counts in a tree that is kept for good.
-    return items.length === 0 ? emptyList : { kind: 'list', items: items.slice() };
+    return items.length === 0 ? emptyList : { kind: 'list', items };
   }
 
   shortList(): List {
@@ -116,7 +116,7 @@ export class Grammar implements Reader {
     const { lexer } = this;
     const { open } = lexer.input;
     const outside = open.length;
-    const links: SublistLink[] = [];
+    let links: SublistLink[] = [];
     for (let operator = lexer.kind; operator === '&&' || operator === '||'; operator = lexer.kind) {
       open.push(operator === '&&' ? 'cmdand' : 'cmdor');
       lexer.advance('command');
@@ -124,10 +124,10 @@ export class Grammar implements Reader {
       const pipeline = this.pipeline();
       // zsh lets a list end in `&&` or `||`.
       if (!pipeline) break;
-      links.push({ operator, pipeline });
+      links = extended(links, { operator, pipeline });
     }
     open.length = outside;
-    return links.slice();
+    return links;
   }
 
   private stages(first: Draft): Command[] {

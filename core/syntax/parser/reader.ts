@@ -4,6 +4,7 @@ import type { ParseContext } from '../context.ts';
 import type { Input } from '../lexer/input.ts';
 import type { Lexer } from '../lexer/lexer.ts';
 import type { Place, TokenKind } from '../lexer/tokens.ts';
+import { extended } from '../lists.ts';
 import type { Command, List, Pipeline, Redirection, Word } from '../nodes.ts';
 
 /** The recursive part of the grammar. Each rule starts at the current token and stops at the first that is not its own. */
@@ -53,10 +54,10 @@ export function skipSeparators(lexer: Lexer, next: Place): void {
 
 /** Reads words up to a `)`, over any number of lines, starting at the token that opened them. */
 export function readParenthesizedWords(lexer: Lexer): Word[] {
-  const words: Word[] = [];
+  let words: Word[] = [];
   lexer.advance('argument');
   for (skipSeparators(lexer, 'argument'); !lexer.at(')'); skipSeparators(lexer, 'argument')) {
-    words.push(expectWord(lexer, 'argument'));
+    words = extended(words, expectWord(lexer, 'argument'));
   }
   return words;
 }

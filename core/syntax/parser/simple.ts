@@ -2,21 +2,22 @@
 
 import type { Lexer } from '../lexer/lexer.ts';
 import type { Place } from '../lexer/tokens.ts';
+import { extended } from '../lists.ts';
 import type { Assignment, DeclarationArgument, Redirection, Word } from '../nodes.ts';
 import { readFunctionAfterNames } from './functions.ts';
-import { none, readParenthesizedWords, type Draft, type Reader } from './reader.ts';
+import { readParenthesizedWords, type Draft, type Reader } from './reader.ts';
 import { descriptorVariable, readRedirection } from './redirections.ts';
 
 /** Reads a simple command, a declaration or a `name ()` function, if one starts here. */
 export function readSimpleCommand(reader: Reader, line: number, leading: readonly Redirection[]): Draft | undefined {
   const { lexer } = reader;
   let redirections = leading;
-  let assignments: readonly Assignment[] = none;
+  let assignments: Assignment[] = [];
   let nocorrect = false;
   for (;;) {
     const { kind } = lexer;
     if (kind === 'assignment' || kind === 'arrayAssignment') {
-      assignments = assignments.concat(readAssignment(lexer, 'command'));
+      assignments = extended(assignments, readAssignment(lexer, 'command'));
     } else if (kind === 'redirection') {
       redirections = redirections.concat(readRedirection(lexer, undefined, 'command'));
     } else if (kind === 'nocorrect') {
@@ -27,12 +28,12 @@ export function readSimpleCommand(reader: Reader, line: number, leading: readonl
   if (lexer.at('declaration')) return readDeclaration(reader, line, assignments, redirections);
 
   const alias = lexer.sourceAlias;
-  const words: Word[] = [];
+  let words: Word[] = [];
   for (;;) {
     const variable = lexer.at('word') ? descriptorVariable(lexer) : undefined;
     if (variable !== undefined) lexer.advance('argument');
     if (lexer.at('word')) {
-      words.push(lexer.word());
+      words = extended(words, lexer.word());
       lexer.advance('argument');
     } else if (lexer.at('redirection')) {
       redirections = redirections.concat(readRedirection(lexer, variable, 'argument'));
@@ -43,7 +44,7 @@ export function readSimpleCommand(reader: Reader, line: number, leading: readonl
     return readFunctionAfterNames(reader, { line, names: words, redirections, alias });
   }
   if (words.length === 0 && assignments.length === 0 && redirections.length === 0 && !nocorrect) return undefined;
-  return { kind: 'simple', line, redirections, assignments, words: words.slice(), nocorrect };
+  return { kind: 'simple', line, redirections, assignments, words, nocorrect };
 }
 
 function readDeclaration(
@@ -54,23 +55,22 @@ function readDeclaration(
 ): Draft {
   const { lexer } = reader;
   const name = lexer.word();
-  const operands: DeclarationArgument[] = [];
+  let operands: DeclarationArgument[] = [];
   let redirections = leading;
   lexer.advance('declaration');
   for (;;) {
     const variable = lexer.at('word') ? descriptorVariable(lexer) : undefined;
     if (variable !== undefined) lexer.advance('declaration');
     if (lexer.at('word')) {
-      operands.push({ kind: 'word', word: lexer.word() });
+      operands = extended(operands, { kind: 'word', word: lexer.word() });
       lexer.advance('declaration');
     } else if (lexer.at('assignment') || lexer.at('arrayAssignment')) {
-      operands.push(readAssignment(lexer, 'declaration'));
+      operands = extended(operands, readAssignment(lexer, 'declaration'));
     } else if (lexer.at('redirection')) {
       redirections = redirections.concat(readRedirection(lexer, variable, 'declaration'));
     } else break;
   }
-  if (!lexer.at('()'))
-    return { kind: 'declaration', line, redirections, assignments, name, arguments: operands.slice() };
+  if (!lexer.at('()')) return { kind: 'declaration', line, redirections, assignments, name, arguments: operands };
 
   const names = [name, ...operands.flatMap((operand) => (operand.kind === 'word' ? [operand.word] : []))];
   if (assignments.length > 0 || names.length <= operands.length) throw lexer.unexpected();
@@ -92,7 +92,7 @@ function readAssignment(lexer: Lexer, next: Place): Assignment {
     return { kind: 'scalar', name, subscript, append, target, value };
   }
   lexer.input.open.push('array');
-  const values = readParenthesizedWords(lexer).slice();
+  const values = readParenthesizedWords(lexer);
   lexer.input.open.pop();
   lexer.advance(next);
   return { kind: 'array', name, subscript, append, target, values };

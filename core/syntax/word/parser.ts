@@ -1,5 +1,6 @@
 // Splits a text into literal runs, quotes and substitutions.
 import { endOfArithmetic } from '../index.ts';
+import { extended } from '../lists.ts';
 import { endOfSubscript } from './names.ts';
 import { parseBraced, parseUnbraced } from './parameter.ts';
 import type { Invalid, Part, TextMode, WordOptions } from './parts.ts';
@@ -34,22 +35,23 @@ function quotingRest(parsed: Parsed | undefined, text: string): Parsed | undefin
   return { part: invalid(`${parsed.part.message.slice(0, -1)}${text.slice(parsed.end)}'`), end: parsed.end };
 }
 
-function append(parts: Part[], part: Part): void {
+/** Like `extended`, but neighbouring text is merged. */
+function joined(parts: Part[], part: Part): Part[] {
   const last = parts.at(-1);
-  if (last?.kind === 'text' && part.kind === 'text' && last.quoted === part.quoted) {
-    parts[parts.length - 1] = { kind: 'text', text: last.text + part.text, quoted: part.quoted };
-  } else parts.push(part);
+  if (last?.kind !== 'text' || part.kind !== 'text' || last.quoted !== part.quoted) return extended(parts, part);
+  parts[parts.length - 1] = { kind: 'text', text: last.text + part.text, quoted: part.quoted };
+  return parts;
 }
 
 /** In the pattern of `${...}`, a `|` outside parentheses and a `)` that closes none are ordinary characters. */
 function quotingStrayOperators(parts: readonly Part[]): Part[] {
-  const result: Part[] = [];
+  let result: Part[] = [];
   let depth = 0;
   for (const part of parts) {
     if (part.kind !== 'text' || part.quoted) result.push(part);
     else {
       for (const text of part.text.match(/[()|]|[^()|]+/g) ?? []) {
-        append(result, { kind: 'text', text, quoted: depth === 0 && (text === '|' || text === ')') });
+        result = joined(result, { kind: 'text', text, quoted: depth === 0 && (text === '|' || text === ')') });
         if (text === '(') depth++;
         else if (text === ')' && depth > 0) depth--;
       }
@@ -82,7 +84,7 @@ class TextParser implements TextReader {
   }
 
   private partsUntil(text: string, start: number, mode: TextMode, limit: '"' | undefined): Parsed<Part[]> {
-    const parts: Part[] = [];
+    let parts: Part[] = [];
     const quoted = mode === 'quotes' || mode === 'document' || mode === 'subscript';
     let runStart = start;
     let index = start;
@@ -92,11 +94,11 @@ class TextParser implements TextReader {
         index++;
         continue;
       }
-      if (index > runStart) append(parts, { kind: 'text', text: text.slice(runStart, index), quoted });
-      if (parsed.part !== undefined) append(parts, parsed.part);
+      if (index > runStart) parts = joined(parts, { kind: 'text', text: text.slice(runStart, index), quoted });
+      if (parsed.part !== undefined) parts = joined(parts, parsed.part);
       runStart = index = parsed.end;
     }
-    if (index > runStart) append(parts, { kind: 'text', text: text.slice(runStart, index), quoted });
+    if (index > runStart) parts = joined(parts, { kind: 'text', text: text.slice(runStart, index), quoted });
     return { part: parts, end: index + 1 };
   }
 
