@@ -47,6 +47,8 @@ function tuneOptimiser(engine: Engine): void {
 export function loadCoreAddon<Calls = object>(folder: string): CodeMapper & Engine & Calls {
   const addon: { exports: CodeMapper & Engine & Calls } = { exports: Object() };
   process.dlopen(addon, `${folder}/../build/Release/core.node`);
+  // V8 has rounded the launcher's limit on the young heap up to a power of two, and ignores this flag as it starts.
+  addon.exports.setEngineFlags('--semi-space-growth-factor=1');
   tuneOptimiser(addon.exports);
   return addon.exports;
 }

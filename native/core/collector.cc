@@ -6,7 +6,7 @@
 namespace tzsh {
 namespace {
 
-// The launcher gives the young heap 16 MB. What is left above this is enough for most commands and completions.
+// The launcher gives the young heap 20 MB. What is left above this is enough for most commands and completions.
 constexpr size_t kWorthCollecting = 3 << 20;
 constexpr int kMinorCollection = 1;
 

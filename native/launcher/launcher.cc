@@ -37,8 +37,10 @@ constexpr const char* kNodeFlags[] = {
     // The image is to keep all the code that its rehearsals compiled.
     "--no-flush-bytecode",
     // A framework's start-up fits in this young heap. A busy shell holds twice this much.
-    "--max-semi-space-size=16",
-    "--min-semi-space-size=16",
+    "--max-semi-space-size=20",
+    "--min-semi-space-size=20",
+    // native/core/young.cc counts on that heap being filled in order.
+    "--no-allocation-buffer-parking",
     // V8 would take the age of the image for idleness, and collect the old heap far too soon.
     "--heap-growing-percent=250",
     // These bring optimised code sooner, and make it no slower.

@@ -28,7 +28,7 @@ class Arena {
 
  private:
   // The arena never shrinks, so this bounds what a shell can keep after its heap has shrunk.
-  static constexpr size_t kBlocks = 256;
+  static constexpr size_t kBlocks = 288;
   // Start-up fills these. Later ones gain little, and cost much where a virtual machine's host has to supply them.
   static constexpr size_t kStartUpPages = 3;
 

@@ -68,14 +68,15 @@ function allocate(addon: HeapCalls, filler: number): number {
 /** All but fills the half of the young heap that is in use with its number, and turns to the other. Gives its pages. */
 function fillYoungHalf(addon: HeapCalls, half: number): number[] {
   const young = v8.getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
-  const length = Math.floor((young?.space_available_size ?? 0) / (HALF_PAGE_WORDS * 8)) - 1;
-  const pages = Array.from({ length }, () => allocate(addon, half));
+  const pageCount = (young?.space_size ?? 0) / 2 / HEAP_PAGE;
+  const pages = Array.from({ length: 2 * pageCount - 1 }, () => allocate(addon, half));
   collect({ type: 'minor' });
   return [...new Set(pages)];
 }
 
-/** The huge pages that hold nothing but `pages`. */
+/** The huge pages that hold nothing but `pages`. A shell can tell which are still blank only if it fills them in order. */
 function hugePagesOf(pages: readonly number[]): number[] {
+  if (pages.some((page, index) => page < pages[index - 1])) return [];
   const countIn = (start: number): number => pages.filter((page) => page >= start && page < start + HUGE_PAGE).length;
   return pages.filter((page) => page % HUGE_PAGE === 0 && countIn(page) === HUGE_PAGE / HEAP_PAGE);
 }

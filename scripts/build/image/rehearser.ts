@@ -36,7 +36,6 @@ let isResumed = false;
 /** Returns in each resumed process. */
 function becomeImage(): void {
   packHeap(addon);
-  addon.setEngineFlags('--allocation-buffer-parking');
   let outcome = -EINTR;
   while (outcome === -EINTR) outcome = addon.freeze(REPORT, vdsoBytes);
   if (outcome !== 0) exit(-outcome);
@@ -84,8 +83,6 @@ fs.writeFileSync('pid', String(process.pid));
 const core = new CoreBundle(addon, folder);
 // What lives long in a rehearsal need not in a real shell, and compiled code would put it in the old heap for good.
 addon.setEngineFlags('--no-lazy --no-allocation-site-pretenuring');
-// Parking shuffles the pages of the young heap, which a shell should fill in the order of their addresses.
-addon.setEngineFlags('--no-allocation-buffer-parking');
 core.loadAll();
 paceOptimiser(addon, 'hasty');
 // Baseline code would only take room in the image, for a function that is to be optimised.
