@@ -102,12 +102,14 @@ std::string Image::Open(const std::string& root) {
 }
 
 std::string Image::OpenFiles() {
-  for (const File& file : Table<File>{files_.first + 1, files_.count - 1}) {
+  int64_t last_mapped = 0;
+  for (const Region& region : regions_) last_mapped = std::max(last_mapped, region.file);
+  for (int64_t index = 1; index < static_cast<int64_t>(files_.count); index++) {
+    const File& file = files_.first[index];
+    const char* path = PathAt(file.path);
     struct stat status;
-    const int fd = open_files_.Add(open(PathAt(file.path), O_RDONLY | O_CLOEXEC));
-    if (fd < 0 || fstat(fd, &status) != 0 || status.st_size != file.bytes || status.st_mtime != file.modified) {
-      return std::string(PathAt(file.path)) + " has changed";
-    }
+    const int failure = index <= last_mapped ? fstat(open_files_.Add(open(path, O_RDONLY | O_CLOEXEC)), &status) : stat(path, &status);
+    if (failure || status.st_size != file.bytes || status.st_mtime != file.modified) return std::string(path) + " has changed";
   }
   return "";
 }

@@ -34,12 +34,12 @@ function fitted(parts: readonly Buffer[], bytes: number): Buffer {
   return Buffer.concat([whole], bytes);
 }
 
-export function encodeImage({ root, departure, claims, regions, channels, sources }: FrozenShell): Buffer {
+export function encodeImage({ root, departure, claims, regions, files, channels, sources }: FrozenShell): Buffer {
   const mapped = regions.flatMap(({ source }) => (typeof source !== 'string' && 'path' in source ? [source.path] : []));
-  // The root stands in for the image itself.
-  const paths = [root, ...new Set([...mapped, ...sources])];
+  // The root stands in for the image itself. The launcher opens the files up to the last that it has to map.
+  const paths = [root, ...new Set([...mapped, ...files, ...sources])];
   const names = paths.map((path) => Buffer.from(`${path}\0`));
-  const files = paths.map((path, index) => {
+  const stamps = paths.map((path, index) => {
     const { size, mtimeNs } = fs.statSync(path, { bigint: true });
     return [PATHS_OFFSET + Buffer.concat(names.slice(0, index)).length, Number(size), Number(mtimeNs / 10n ** 9n)];
   });
@@ -60,10 +60,10 @@ export function encodeImage({ root, departure, claims, regions, channels, source
   ];
   const header = [
     fitted([Buffer.from(MAGIC)], 16),
-    words([imageBytes, PATHS_OFFSET, files.length, memory.length, channels.length]),
+    words([imageBytes, PATHS_OFFSET, stamps.length, memory.length, channels.length]),
     departure,
   ];
-  const tables = words([files, memory, channels.map(channelWords)].flat(2));
+  const tables = words([stamps, memory, channels.map(channelWords)].flat(2));
   return Buffer.concat([
     fitted([...header, tables], PATHS_OFFSET),
     fitted(names, TABLE_BYTES - PATHS_OFFSET),

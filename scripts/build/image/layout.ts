@@ -5,6 +5,8 @@ import { type Mapping, mappingsOf, PAGE, readMemory, type Span, writtenPages } f
 const STACK_BYTES = 256 << 20;
 /** It is cheaper to store a gap of this size than to go around it. */
 const LARGEST_GAP = { mapped: 256 * PAGE, copied: 2 * PAGE };
+/** A mapping up to this size is stored whole, so that it can share one with its neighbours. */
+const SMALL_MAPPING = 2 << 20;
 export const HEAP_PAGE = 256 << 10;
 export const HUGE_PAGE = 2 << 20;
 const FEW_PAGES = 8;
@@ -30,6 +32,8 @@ export interface Layout {
   readonly claims: readonly Span[];
   /** What goes on top of them, in order. */
   readonly regions: readonly Region[];
+  /** The files that it had mapped, whether or not a region still comes from them. */
+  readonly files: readonly string[];
 }
 
 const endOf = ({ address, bytes }: Span): number => address + bytes;
@@ -80,6 +84,31 @@ function storedParts(pid: number, area: Region, written: readonly number[], how:
     (last, next) => next.address - endOf(last) <= LARGEST_GAP[how],
   );
   return spans.map((span) => store(pid, area, span, how));
+}
+
+/** Code stays in its file, where debuggers and profilers look for it. */
+function isStoredWhole({ bytes, protection }: Region): boolean {
+  return bytes <= SMALL_MAPPING && (protection === READ || protection === READ + WRITE);
+}
+
+function mappedContent({ source }: Region): Buffer | undefined {
+  return typeof source === 'object' && 'how' in source && source.how === 'mapped' ? source.content : undefined;
+}
+
+/** Makes one region of each run of stored ones that are alike. Every start and every fork pays for each mapping. */
+function merged(regions: readonly Region[]): Region[] {
+  const result: Region[] = [];
+  for (const next of regions) {
+    const last = result.at(-1);
+    const contents = [last && mappedContent(last), mappedContent(next)].filter((content) => content !== undefined);
+    if (last && contents.length === 2 && adjoins(last, next) && last.protection === next.protection) {
+      const source = { content: Buffer.concat(contents), how: 'mapped' } as const;
+      result[result.length - 1] = { ...last, bytes: last.bytes + next.bytes, source };
+    } else {
+      result.push(next);
+    }
+  }
+  return result;
 }
 
 /**
@@ -135,6 +164,7 @@ export function layOut(pid: number): Layout {
   const young = youngHeap(written);
   const mapped = written.filter((address) => !young || !holds(young, address));
   const regions = backgrounds.flatMap((background) => {
+    if (isStoredWhole(background)) return [store(pid, background, background, 'mapped')];
     const dense = denseParts(pid, background, mapped);
     const rest = mapped.filter((address) => !dense.some((part) => holds(part, address)));
     const stored = [...dense, ...storedParts(pid, background, rest, 'mapped')];
@@ -142,5 +172,6 @@ export function layOut(pid: number): Layout {
     return isClaim || stored[0]?.bytes === background.bytes ? stored : [background, ...stored];
   });
   if (young) regions.push(young, ...storedParts(pid, young, written, 'copied'));
-  return { claims: join<Span>(backgrounds, adjoins), regions };
+  const files = mappings.map(({ name }) => name).filter((name) => name.startsWith('/'));
+  return { claims: join<Span>(backgrounds, adjoins), regions: merged(regions), files };
 }

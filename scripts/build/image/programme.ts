@@ -10,6 +10,8 @@ export interface Act {
   readonly prompts?: true;
   /** Whether it goes on as the child at each fork, and makes no real one. What a real child compiles is lost with it. */
   readonly playsChild?: true;
+  /** Whether it inherits no variables, as under `env -i`. */
+  readonly inheritsNothing?: true;
 }
 
 const script: Act = { args: ['-f', 'script.zsh', '5'] };
@@ -24,7 +26,11 @@ const children: readonly Act[] = [
 ];
 /** A module holds on to the first and the last shell that load it, so those are small ones. */
 const modules: Act = { args: ['-f', 'modules.zsh'] };
-const commands: readonly Act[] = [{ args: ['-fc', ':'] }, { args: ['-d', '-i', '-c', ':', 'name', 'argument'] }];
+const commands: readonly Act[] = [
+  { args: ['-fc', ':'] },
+  { args: ['-fc', ':'], inheritsNothing: true },
+  { args: ['-d', '-i', '-c', ':', 'name', 'argument'] },
+];
 
 /** V8 learns from these what values the interpreter meets. It makes code that suits any shell only after several. */
 export const LEARNING: readonly Act[] = [modules, script, portable, ...children, themed, plain, bare, ...commands];

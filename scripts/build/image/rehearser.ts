@@ -28,6 +28,7 @@ const folder = path.resolve(__dirname, '../../../dist');
 const addon = loadCoreAddon<RehearsalCalls>(folder);
 const { exit, findUser, fork, getlogin, mapBytes, restoreProcess } = addon;
 const inherited = restoreProcess();
+const environment = [...inherited.environment];
 const vdsoBytes = mappingsOf('self').find(({ name }) => name === '[vdso]')?.bytes ?? 0;
 /** Undefined once the rehearsals are over. */
 let current: Act | undefined;
@@ -61,7 +62,8 @@ function endShell(status: number): never {
 }
 
 /** The compiled code is to expect what the addon gives: its object and array, and strings that are no constants. */
-function inheritedBy({ args }: Act): InheritedState {
+function inheritedBy({ args, inheritsNothing }: Act): InheritedState {
+  inherited.environment.splice(0, Infinity, ...(inheritsNothing ? [] : environment));
   inherited.argv.splice(0, Infinity, ...['tzsh', ...args].map((word) => Buffer.from(word).toString('latin1')));
   return inherited;
 }
