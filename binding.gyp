@@ -63,6 +63,8 @@
         'native/core/users.cc',
         'native/core/young.cc',
       ],
+      # What is bound as it loads is bound in the image, and not at each start.
+      'ldflags': ['-Wl,-z,now'],
     },
     {'target_name': 'attr', 'sources': ['native/attr/attr.cc']},
     {'target_name': 'cap', 'sources': ['native/cap/cap.cc']},

@@ -36,7 +36,7 @@ int TypeOf(Tagged object) {
 }
 
 // The objects of a type in V8's heap. There are none if this V8 lacks the means to find them.
-std::vector<Tagged> FindAll(const char* type_name) {
+std::vector<Tagged> FindAll(int type) {
   const auto profiler_of = FindFunction<void*(void*)>("_ZN2v87Isolate15GetHeapProfilerEv");
   const auto heap_of = FindFunction<void*(void*)>("_ZNK2v88internal12HeapProfiler4heapEv");
   const auto start = FindFunction<void(void*, void*, int)>("_ZN2v88internal18HeapObjectIteratorC1EPNS0_4HeapENS1_20HeapObjectsFilteringE");
@@ -44,7 +44,6 @@ std::vector<Tagged> FindAll(const char* type_name) {
   const auto finish = FindFunction<void(void*)>("_ZN2v88internal18HeapObjectIteratorD1Ev");
   if (!(TypeOffset() >= 0 && profiler_of && heap_of && start && next && finish)) return {};
 
-  const int type = Constant(type_name);
   std::vector<Tagged> found;
   void* iterator[64];
   start(iterator, heap_of(profiler_of(CurrentIsolate())), 0);
@@ -70,10 +69,10 @@ std::vector<Tagged> FindCodeInUse() {
   constexpr int kFirstWords = 7;
   constexpr Tagged kWeak = 2;
   std::set<Tagged> pointed;
-  for (const Tagged feedback : FindAll("type_FeedbackVector__FEEDBACK_VECTOR_TYPE")) {
+  for (const Tagged feedback : FindAll(Constant("type_FeedbackVector__FEEDBACK_VECTOR_TYPE"))) {
     for (int word = 0; word < kFirstWords; word++) pointed.insert(Read<Tagged>(feedback, word * sizeof(Tagged)));
   }
-  std::vector<Tagged> all = FindAll("type_Code__CODE_TYPE"), used;
+  std::vector<Tagged> all = FindAll(Constant("type_Code__CODE_TYPE")), used;
   std::copy_if(all.begin(), all.end(), std::back_inserter(used), [&](Tagged code) { return pointed.count(code | kWeak); });
   return used.empty() ? all : used;
 }
@@ -81,18 +80,20 @@ std::vector<Tagged> FindCodeInUse() {
 // Puts every hidden class and the code in use in `vault`, so that they are not collected, and gives their number.
 // JavaScript must not look at them.
 int KeepCode(Napi::Array vault) {
-  std::vector<Tagged> kept = FindAll("type_Map__MAP_TYPE");
+  std::vector<Tagged> kept = FindAll(Constant("type_Map__MAP_TYPE"));
   for (const Tagged code : FindCodeInUse()) kept.push_back(code);
   return Store(kept, vault);
 }
 
 // Lists the functions about whose values V8 has learnt something, with one closure for each, and gives their number.
-int FindWarmFunctions(Napi::Array list) {
+// Plain functions and classes differ in type, and it finds those that are like `example`.
+int FindWarmFunctions(Napi::Function example, Napi::Array list) {
+  const int function_type = TypeOf(*reinterpret_cast<const Tagged*>(napi_value(example)));
   const int feedback_type = Constant("type_FeedbackVector__FEEDBACK_VECTOR_TYPE");
   const int cell_offset = CellOffset(), feedback_offset = FeedbackOffset();
   std::set<Tagged> seen;
   std::vector<Tagged> warm;
-  for (const Tagged function : FindAll("type_JSFunction__JS_FUNCTION_TYPE")) {
+  for (const Tagged function : FindAll(function_type)) {
     const Tagged feedback = Read<Tagged>(Read<Tagged>(function, cell_offset), feedback_offset);
     if (TypeOf(feedback) == feedback_type && seen.insert(feedback).second) warm.push_back(function);
   }

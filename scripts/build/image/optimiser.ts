@@ -5,7 +5,7 @@ import type { Engine } from '../../../core/boot/bundle.ts';
 /** native/core/compiled.cc has the contracts. */
 export interface OptimiserCalls extends Engine {
   canOptimise(): boolean;
-  findWarmFunctions(list: unknown[]): number;
+  findWarmFunctions(example: unknown, list: unknown[]): number;
   optimise(each: unknown): void;
 }
 
@@ -31,8 +31,10 @@ export function keepUnoptimised(engine: Engine, functions: readonly unknown[]): 
  */
 export function optimiseWhatRan(addon: OptimiserCalls): void {
   const statusOf = intrinsic(addon, 'GetOptimizationStatus');
-  const warm = Array<unknown>(MOST_FUNCTIONS).fill(undefined);
-  warm.length = addon.findWarmFunctions(warm);
+  const warm = [() => {}, class {}].flatMap((example) => {
+    const found = Array<unknown>(MOST_FUNCTIONS).fill(undefined);
+    return found.slice(0, addon.findWarmFunctions(example, found));
+  });
   // The second flag is the only way to keep those branches.
   addon.setEngineFlags('--opt --always-turbofan');
   for (const each of warm) if ((statusOf(each) & OPTIMISED) === 0) addon.optimise(each);
