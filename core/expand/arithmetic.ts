@@ -8,7 +8,7 @@ import {
 } from '../arith/index.ts';
 import { type Numeric, type Shell, toInteger } from '../state/index.ts';
 import type { ArithmeticExpansion, Part } from '../syntax/word/index.ts';
-import { compileLazily, type Context, parseIn } from './word/context.ts';
+import { compileLazily, type Context, inside, parseIn } from './word/context.ts';
 import { compileSegments, runSegment, type Segment } from './word/segments.ts';
 import { type Outcome, textOf, Value } from './word/value.ts';
 import { singleContext } from './words.ts';
@@ -26,7 +26,7 @@ function compileSubstituted(parts: readonly Part[], context: Context): () => Exp
   const { shell } = context;
   const pieces = [''];
   const substitutions: Segment[] = [];
-  for (const segment of compileSegments(parts, { ...context, quoted: true, wants: 'single', split: undefined })) {
+  for (const segment of compileSegments(parts, inside(context, { quoted: true, wants: 'single', split: undefined }))) {
     if (segment.text !== undefined) pieces[pieces.length - 1] = segment.text;
     else pieces[substitutions.push(segment)] = '';
   }

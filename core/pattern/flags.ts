@@ -11,6 +11,12 @@ export function initialFlags(shell: Shell): Flags {
   return { letterCase: 'exact', backreferences: false, matchReferences: false, errors: 0, multibyte };
 }
 
+/** A copy with `changes`. A spread would give V8 one more kind of record at each place, and slow every match. */
+export function amendedFlags(flags: Flags, changes: Partial<Flags>): Flags {
+  const { letterCase, backreferences, matchReferences, errors, multibyte } = flags;
+  return Object.assign({ letterCase, backreferences, matchReferences, errors, multibyte }, changes);
+}
+
 function changeFor(flag: string): Partial<Flags> {
   switch (flag[0]) {
     case 'i':
@@ -39,6 +45,6 @@ function changeFor(flag: string): Partial<Flags> {
 /** `flags` as changed by the `letters` between `(#` and `)`. */
 export function applyFlags(flags: Flags, letters: string): Flags {
   let changed = flags;
-  for (const flag of letters.match(/a\d*|q.*|./gs) ?? []) changed = { ...changed, ...changeFor(flag) };
+  for (const flag of letters.match(/a\d*|q.*|./gs) ?? []) changed = amendedFlags(changed, changeFor(flag));
   return changed;
 }

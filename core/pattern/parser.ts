@@ -1,6 +1,6 @@
 // From source to tree. From the loosest binding to the tightest: `|`, `~`, `/` (in paths), `^`, a sequence, `#`.
 import { type Shell, ShellError } from '../state/index.ts';
-import { applyFlags, initialFlags } from './flags.ts';
+import { amendedFlags, applyFlags, initialFlags } from './flags.ts';
 import { BadPattern, type Flags, type PatternNode, type Tree } from './nodes.ts';
 import { parseSet, readCharacter } from './sets.ts';
 import { readNumericRange, type SplitSource } from './source.ts';
@@ -73,7 +73,7 @@ export class PatternParser {
       excluded.push(this.excludedSequence());
     }
     this.stopsAtSlash = stopsAtSlash;
-    this.flags = { ...this.flags, errors };
+    this.flags = amendedFlags(this.flags, { errors });
     return excluded;
   }
 
@@ -134,7 +134,7 @@ export class PatternParser {
 
   /** Approximation has to be asked for anew in what is excluded. */
   private excludedSequence(): Tree {
-    this.flags = { ...this.flags, errors: 0 };
+    this.flags = amendedFlags(this.flags, { errors: 0 });
     return { root: this.sequence(), flags: this.flags };
   }
 
@@ -142,7 +142,7 @@ export class PatternParser {
     this.at++;
     const { flags } = this;
     const excluded = this.excludedSequence();
-    this.flags = { ...this.flags, errors: flags.errors };
+    this.flags = amendedFlags(this.flags, { errors: flags.errors });
     return { kind: 'exclusion', body: { root: { kind: 'star', flags }, flags }, excluded: [excluded] };
   }
 
@@ -203,7 +203,7 @@ export class PatternParser {
   private kshGroup(): PatternNode {
     const operator = this.source.text[this.at++];
     const { flags } = this;
-    if (operator === '!') this.flags = { ...flags, errors: 0 };
+    if (operator === '!') this.flags = amendedFlags(flags, { errors: 0 });
     const inner = this.flags;
     const body = this.group();
     this.flags = flags;

@@ -1,5 +1,6 @@
 // Patterns for filename generation, in which `/` parts one name from the next.
 import type { Shell } from '../state/index.ts';
+import { amendedFlags } from './flags.ts';
 import { createMatcher, type Matcher } from './matcher.ts';
 import { BadPattern, type PatternNode } from './nodes.ts';
 import { PatternParser } from './parser.ts';
@@ -28,7 +29,7 @@ class PathParser {
   ) {
     this.parser = new PatternParser(shell, source);
     this.parser.isPath = this.parser.stopsAtSlash = true;
-    if (!shell.options.caseGlob) this.parser.flags = { ...this.parser.flags, letterCase: 'ignored' };
+    if (!shell.options.caseGlob) this.parser.flags = amendedFlags(this.parser.flags, { letterCase: 'ignored' });
   }
 
   parse(): PathPattern {
@@ -73,7 +74,7 @@ class PathParser {
     const keepsCase = isPlain && !shell.options.caseGlob && shell.options.casePaths && parser.flags.errors === 0;
     // No directory lists these three, so they are never searched for.
     if (text === '' || text === '.' || text === '..' || keepsCase) {
-      const flags = { ...parser.flags, letterCase: 'exact', errors: 0, multibyte: false } as const;
+      const flags = amendedFlags(parser.flags, { letterCase: 'exact', errors: 0, multibyte: false });
       return { matcher: createMatcher(shell, { root: { kind: 'literal', text, flags }, flags }) };
     }
     return { matcher: this.matcherFor(root) };

@@ -8,8 +8,8 @@ import {
   type Part,
 } from '../../syntax/word/index.ts';
 import { FieldSeparators } from '../separators.ts';
-import { compileSingle, compileWord } from '../word/compile.ts';
-import { type Context, remembering } from '../word/context.ts';
+import { compileQuoted, compileSingle, compileWord } from '../word/compile.ts';
+import { type Context, inside, remembering } from '../word/context.ts';
 import { type Outcome, toValue, Value } from '../word/value.ts';
 import { substitutesGlobs } from './delivery.ts';
 import { compileQuotedJoin, splitAt, splitsAtSeparators } from './joining.ts';
@@ -46,7 +46,10 @@ function compileFieldsOfWord(
   split: boolean,
   fate: 'substituted' | 'assigned',
 ): () => Outcome {
-  const { substitute, finish, keeps } = compileWord(parts, { ...context, wants: 'fields', split });
+  const { substitute, finish, keeps } = compileWord(
+    parts,
+    inside(context, { quoted: context.quoted, wants: 'fields', split }),
+  );
   return () => {
     const outcome = substitute();
     if (typeof outcome === 'string' && (outcome !== '' || !keeps || context.quoted)) return outcome;
@@ -84,7 +87,7 @@ function compileComplaint(
   context: Context,
 ): (value?: Value) => never {
   // No directory is named in a message.
-  const message = compileSingle(parts, { ...context, quoted: true });
+  const message = compileQuoted(parts, context);
   return (value) => {
     throw new FatalError(`${nameOf(expansion, value)}: ${parts.length === 0 ? 'parameter not set' : message()}`);
   };
@@ -102,7 +105,8 @@ function compileAssigned(
   const word = compileFieldsOfWord(
     parts,
     context,
-    flags.array > 0 && splitsAtSeparators(expansion, { ...context, wants: 'fields' }),
+    flags.array > 0 &&
+      splitsAtSeparators(expansion, inside(context, { quoted: context.quoted, wants: 'fields', split: context.split })),
     'assigned',
   );
   const separators = context.shell.service(FieldSeparators);

@@ -2,7 +2,7 @@
 import { type Binding, type Content, describeType, isAssociation, Parameter, ShellError } from '../../state/index.ts';
 import { noFlags, type ParameterExpansion, parseReference, type Subject } from '../../syntax/word/index.ts';
 import { compileSubscript, type Subscript } from '../subscript/index.ts';
-import { type Context, remembering, wideLetterIn } from '../word/context.ts';
+import { type Context, inside, remembering, wideLetterIn } from '../word/context.ts';
 import { compileSubstitution } from '../word/segments.ts';
 import { type Outcome, textOf, toValue, Value } from '../word/value.ts';
 import { compileCode, compileResult } from './current-shell.ts';
@@ -180,7 +180,7 @@ function compileNamed(
 }
 
 function compileNested(expansion: ParameterExpansion, context: Context, { inner, quoted }: Nested): () => Outcome {
-  const innerContext: Context = { ...context, quoted: context.quoted || quoted, wants: 'value', split: undefined };
+  const innerContext = inside(context, { quoted: context.quoted || quoted, wants: 'value', split: undefined });
   if (inner.kind === 'parameter' && inner.flags.indirect) {
     const naming = { ...inner, flags: { ...inner.flags, indirect: false, type: false } };
     const readName = compileSubstitution(naming, innerContext);

@@ -2,7 +2,7 @@
 import type { Part } from '../../syntax/word/index.ts';
 import { expandFilename } from '../filename.ts';
 import { FieldBuilder } from './builder.ts';
-import type { Context } from './context.ts';
+import { type Context, inside } from './context.ts';
 import { applyBraces, applyFilenames, expandFilenamesFirst, type FilenamePlace } from './filenames.ts';
 import { compileSegments, runSegment, type Segment } from './segments.ts';
 import { type Outcome, sourceOf, textOf, type Value } from './value.ts';
@@ -104,7 +104,11 @@ function isActive(source: string): boolean {
 
 /** Compiles a word that gives one string, with `~` and `=` expanded. */
 export function compileSingle(parts: readonly Part[], context: Context, place: FilenamePlace = 'word'): () => string {
-  const { substitute, finish, constant } = compileWord(parts, { ...context, wants: 'single', split: undefined }, place);
+  const { substitute, finish, constant } = compileWord(
+    parts,
+    inside(context, { quoted: context.quoted, wants: 'single', split: undefined }),
+    place,
+  );
   if (constant !== undefined) return () => constant;
   return () => {
     const outcome = substitute();
@@ -114,7 +118,7 @@ export function compileSingle(parts: readonly Part[], context: Context, place: F
 
 /** Compiles text that is substituted in and nothing more, as if in double quotes. */
 export function compileQuoted(parts: readonly Part[], context: Context): () => string {
-  return compileSingle(parts, { ...context, quoted: true });
+  return compileSingle(parts, inside(context, { quoted: true, wants: 'single', split: undefined }));
 }
 
 /** Pattern source that is known now, or else when the word is run. */
@@ -123,7 +127,7 @@ export type PatternSource = string | (() => string);
 /** Compiles a word that gives pattern source. `openers` holds those of `~` and `=` that are expanded at its start. */
 export function compileSource(parts: readonly Part[], context: Context, openers: '~' | '~='): PatternSource {
   const { shell, dialect } = context;
-  const written = compileSegments(parts, { ...context, quoted: false, wants: 'single', split: undefined });
+  const written = compileSegments(parts, inside(context, { quoted: false, wants: 'single', split: undefined }));
   const opens = (source: string | undefined): boolean =>
     source !== undefined && source !== '' && openers.includes(source[0]);
   const expandsFirst = dialect.shFileExpansion && opens(written.at(0)?.source);

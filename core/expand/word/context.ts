@@ -37,6 +37,14 @@ export interface Context {
   readonly split: boolean | undefined;
 }
 
+/** The context of something inside a word. A spread would give V8 one more kind of context at each place. */
+export function inside(
+  { shell, dialect }: Context,
+  { quoted, wants, split }: Pick<Context, 'quoted' | 'wants' | 'split'>,
+): Context {
+  return { shell, dialect, quoted, wants, split };
+}
+
 /** A closure that calls `compile` on its first run, and again on its first run in each other dialect. */
 export function compileLazily<Result>(shell: Shell, compile: (dialect: Dialect) => () => Result): () => Result {
   let options: Options | undefined;

@@ -9,7 +9,7 @@ import { compileCommandSubstitution, compileProcessSubstitution } from '../comma
 import { compileParameter } from '../parameter/index.ts';
 import { bareName, plainTextOf } from '../parameter/plain.ts';
 import { FieldSeparators } from '../separators.ts';
-import type { Context } from './context.ts';
+import { type Context, inside } from './context.ts';
 import { type Outcome, Value } from './value.ts';
 
 /** One stretch of a word. */
@@ -105,7 +105,7 @@ function segmentsOf(part: Part, context: Context): Segment | Segment[] {
 
 // Only the last segment keeps an empty field: "$empty$@" with no arguments gives no field at all.
 function quotedSegments(parts: readonly Part[], context: Context): Segment[] {
-  const segments = compileSegments(parts, { ...context, quoted: true, split: undefined });
+  const segments = compileSegments(parts, inside(context, { quoted: true, wants: context.wants, split: undefined }));
   return segments.map(({ run, source, text, binding }, index) => ({
     run,
     keeps: index === segments.length - 1,

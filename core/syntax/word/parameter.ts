@@ -97,7 +97,8 @@ class ExpansionParser {
     if (this.text[this.index] !== '(') return undefined;
     const reader = new FlagReader(this.text, this.index + 1);
     if (!reader.read()) {
-      return { ...invalid(`error in flags near position ${reader.index + 1} in '${this.text}}'`), inFlags: true };
+      const message = `error in flags near position ${reader.index + 1} in '${this.text}}'`;
+      return { kind: 'invalid', message, inFlags: true };
     }
     this.flags = reader.flags;
     this.index = reader.index;

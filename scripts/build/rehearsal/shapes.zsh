@@ -1,0 +1,31 @@
+# V8 tells arrays apart by how they were made, and closures by where. So each consumer is shown lists from many makers,
+# and each kind of command is given several kinds of body.
+rehearse_lists() {
+  local -a none list
+  local -A table=(a 1 b 2)
+  local text='a:b c' maker item
+  for maker in '' '$none' 'a' '{1..30}' '${(s.:.)text}' '${=text}' '${(k)table}' '${(z)text}' 'tree/*' '$(print a b)' \
+    '${(o)path}' '${path:t}' '"${(@f)text}"' '${${:-{1..30}}:#1}'; do
+    eval "
+      list=($maker); for item in $maker; do :; done; () { local -a copy=($maker); shift \$(( \$# > 0 )) } $maker
+      : \${#list} \${list[(r)a]} \${list[(R)a]} \${list[(I)z]} \${(j::)list} \${list:-$maker} \"\${none:-$maker}\" \${list:0:1}
+      : \${(A)list::=$maker} \${item::=$maker} \${^list}x \${list:a}; (( \$#list > 1 )) || shift \$#list list"
+  done
+  emulate; alias; whence -w -- cat : if absent rehearse_lists; type -a cat
+  : ${(k)table[(I)*]} ${(v)table[(I)a]} ${(kv)table[(R)1]} ${(k)aliases} ${(k)builtins[(I)z*]} ${(k)reswords} $galiases[a]
+}
+
+rehearse_bodies() {
+  local text=abc body
+  local -i count
+  for body in : 'count=1' '(( ++count ))' '[[ -n $text ]]' ': a; : b' '! :' ''; do
+    eval "
+      if (( count )); then $body; else $body; fi; if (( ! count )) { $body } else { $body }
+      rehearsed_body() { $body }; rehearsed_body; rehearsed_body >/dev/null; ( $body ) | cat"
+  done
+  for body in 1 '$count' 'count+1' '$#text' '(i)b' '(i)$text' '(rb.2.)?' '(rb:$count:)"b"' '(Ib<1>)${text[1]}'; eval ": \${text[$body]}"
+  : ${text//(#b)([a-])(#i)B(#m)?/$match[1]} ${text:#(#a1)abd} ${text:#[]-]*[!a-]} ${text:#^(#l)é#} $(< $PWD/lines) $(<lines) $
+  eval ': ${}; : ${#}; : ${(M)}; : ${:-$}; : "${:-a$}"; : ${+}' 2>/dev/null
+  eval '(( count = count ? -count : (count, 1) + ${#text} * count++, count += text[1] == #text ))' 2>/dev/null
+  unfunction rehearsed_body
+}
