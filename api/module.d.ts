@@ -1386,7 +1386,7 @@ declare function pipe(): [read: number, write: number] | number;
  * Waits for descriptors, for ever if `milliseconds` is negative, and answers each request in order.
  * Gives `-EINTR` if a caught signal is pending or arrives.
  */
-declare const poll: (requests: readonly PollRequest[], milliseconds: number) => PollResult[] | number;
+declare function poll(requests: readonly PollRequest[], milliseconds: number): PollResult[] | number;
 
 /** A descriptor to wait for. It is watched for reading unless `write` is set. */
 declare interface PollRequest {

@@ -40,10 +40,14 @@ function findOnDefaultPath(name: string): string | undefined {
 
 function describeProgram(shell: Shell, call: Call, path: string): sys.Program {
   const inherited = call.clearsEnvironment ? [] : shell.parameters.environment();
-  const named = call.argumentZero ?? shell.parameters.exportedValue('ARGV0');
-  const environment = inherited.filter((entry) => !entry.startsWith('ARGV0='));
-  if (!call.clearsEnvironment) environment.push(`_=${path}`);
-  return { path, argv: [named ?? (call.login ? `-${call.name}` : call.name), ...call.args], environment };
+  const exportedName = shell.parameters.exportedValue('ARGV0');
+  const name = call.argumentZero ?? exportedName ?? (call.login ? `-${call.name}` : call.name);
+  return {
+    path,
+    argv: [name, ...call.args],
+    environment: exportedName === undefined ? inherited : inherited.filter((entry) => !entry.startsWith('ARGV0=')),
+    lastVariable: call.clearsEnvironment ? '' : `_=${path}`,
+  };
 }
 
 function readHeader(path: string): string | undefined {

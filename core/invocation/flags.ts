@@ -63,11 +63,15 @@ class FlagReader {
   }
 }
 
+function startsWithSign(word = ''): boolean {
+  return word.startsWith('-') || word.startsWith('+');
+}
+
 /** Reads invocation flags off the front of `args`. Throws a `BuiltinError` at a bad one. */
 export function readFlags(args: readonly string[], target: FlagTarget): FlagsRead {
   const operands = [...args];
   const reader = new FlagReader(operands, target);
-  while (!reader.ended && /^[-+]/.test(operands[0] ?? '')) reader.read(operands.splice(0, 1)[0]);
+  while (!reader.ended && startsWithSign(operands.at(0))) reader.read(operands.shift() ?? '');
   if (!reader.takesCommand) return { command: undefined, operands };
   if (operands.length === 0) throw new BuiltinError('string expected after -c');
   return { command: operands.shift(), operands };

@@ -138,11 +138,31 @@ export interface PollResult {
   readonly invalid: boolean;
 }
 
+const [POLL_ERROR, POLL_HANG_UP, POLL_INVALID] = [8, 16, 32];
+const nativePoll: (descriptors: number[], uses: string, milliseconds: number) => string | number = native('poll');
+
+function pollResult(bits: number): PollResult {
+  return {
+    ready: bits !== 0,
+    hangUp: (bits & POLL_HANG_UP) !== 0,
+    error: (bits & POLL_ERROR) !== 0,
+    invalid: (bits & POLL_INVALID) !== 0,
+  };
+}
+
 /**
  * Waits for descriptors, for ever if `milliseconds` is negative, and answers each request in order.
  * Gives `-EINTR` if a caught signal is pending or arrives.
  */
-export const poll: (requests: readonly PollRequest[], milliseconds: number) => PollResult[] | number = native('poll');
+export function poll(requests: readonly PollRequest[], milliseconds: number): PollResult[] | number {
+  const uses = requests.reduce((letters, { write }) => letters + (write ? 'w' : 'r'), '');
+  const answers = nativePoll(
+    requests.map(({ fd }) => fd),
+    uses,
+    milliseconds,
+  );
+  return typeof answers === 'number' ? answers : requests.map((_, index) => pollResult(answers.charCodeAt(index)));
+}
 
 /** `poll` for one descriptor: 1 when a read would not block, 0 when the time is up, or an error. */
 export const waitForInput: (fd: number, milliseconds: number) => number = native('waitForInput');

@@ -26,6 +26,8 @@ export interface Program {
   readonly argv: readonly string[];
   /** Entries of the form `NAME=value`. The same array is not read twice in a row, so never change one. */
   readonly environment: readonly string[];
+  /** One more entry, for what differs from one program to the next. */
+  readonly lastVariable?: string;
   /** Carried out in order, after the terminal is taken. */
   readonly descriptors?: readonly DescriptorAction[];
   /** The process group to join; 0 starts a new one. */

@@ -133,21 +133,15 @@ int WaitForInput(int fd, double milliseconds) {
   return PollUntilSignal(requests, milliseconds);
 }
 
-Napi::Value Poll(Napi::Env env, const std::vector<Napi::Object>& wanted, double milliseconds) {
+// `uses` has an `r` or a `w` for each descriptor, and the answer a byte of poll's bits. Objects take longer than the call.
+Napi::Value Poll(Napi::Env env, const std::vector<int>& descriptors, const std::string& uses, double milliseconds) {
+  static_assert(POLLERR == 8 && POLLHUP == 16 && POLLNVAL == 32, "core/sys/descriptors.ts has these");
   std::vector<pollfd> requests;
-  for (const Napi::Object& request : wanted) {
-    requests.push_back({Pollable(Field<int>(request, "fd")), Field<bool>(request, "write") ? short{POLLOUT} : short{POLLIN}, 0});
-  }
+  for (const int fd : descriptors) requests.push_back({Pollable(fd), uses[requests.size()] == 'w' ? short{POLLOUT} : short{POLLIN}, 0});
   const int status = PollUntilSignal(requests, milliseconds);
   if (status < 0) return To(env, status);
-  std::vector<Record> answers;
-  for (const pollfd& request : requests) {
-    answers.push_back(Record(env)
-                          .With("ready", request.revents != 0)
-                          .With("hangUp", (request.revents & POLLHUP) != 0)
-                          .With("error", (request.revents & POLLERR) != 0)
-                          .With("invalid", (request.revents & POLLNVAL) != 0));
-  }
+  std::string answers;
+  for (const pollfd& request : requests) answers += static_cast<char>(request.revents);
   return To(env, answers);
 }
 

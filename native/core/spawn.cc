@@ -21,6 +21,11 @@ class StringList {
   StringList(const StringList&) = delete;
   StringList& operator=(const StringList&) = delete;
   char* const* get() const { return pointers_.data(); }
+  std::vector<char*> FollowedBy(std::string& last) const {
+    std::vector<char*> pointers = pointers_;
+    if (!last.empty()) pointers.insert(pointers.end() - 1, last.data());
+    return pointers;
+  }
 
  private:
   std::vector<std::string> strings_;
@@ -44,7 +49,8 @@ struct Program {
   explicit Program(Napi::Object given)
       : path(Field<std::string>(given, "path")),
         arguments(given.Get("argv")),
-        environment(Environment(given.Get("environment"))),
+        last_variable(Field<std::string>(given, "lastVariable")),
+        environment(Environment(given.Get("environment")).FollowedBy(last_variable)),
         group(Field<std::optional<pid_t>>(given, "processGroup")),
         terminal(Field<std::optional<int>>(given, "foregroundTerminal")),
         default_signals(Field<std::vector<int>>(given, "defaultSignals")),
@@ -57,7 +63,8 @@ struct Program {
 
   std::string path;
   StringList arguments;
-  const StringList& environment;
+  std::string last_variable;
+  std::vector<char*> environment;
   std::optional<pid_t> group;
   std::optional<int> terminal;
   std::vector<int> default_signals;
@@ -100,7 +107,7 @@ int Become(const Program& program, sighandler_t interim) {
   if (program.niceness != 0) setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + program.niceness);
   ApplyProgramLimits();
   sigprocmask(SIG_SETMASK, &ProgramSignalMask(), nullptr);
-  execve(program.path.c_str(), program.arguments.get(), program.environment.get());
+  execve(program.path.c_str(), program.arguments.get(), program.environment.data());
   return errno;
 }
 

@@ -1,4 +1,5 @@
 // How users spell options: long names, their aliases, and letters.
+import { Recent } from '../recent.ts';
 import { type OptionName, optionNames, type Options } from './record.ts';
 
 /** What a spelling means: the option, and the value that it gets when the spelling is turned on. */
@@ -48,9 +49,16 @@ function plainSpellings(): Map<string, OptionSpelling> {
 
 const spellings: ReadonlyMap<string, OptionSpelling> = plainSpellings();
 
+/** Functions that run at each prompt set the same few options, mostly spelt with underscores. */
+const recentSpellings = new Recent<string, OptionSpelling>(256);
+
 /** The option that `text` names. Case and underscores are ignored, and one leading `no` inverts it. */
 export function findOption(text: string): OptionSpelling | undefined {
-  return spellings.get(text) ?? spellings.get(text.replaceAll('_', '').toLowerCase());
+  const known = recentSpellings.get(text);
+  if (known !== undefined) return known;
+  const found = spellings.get(text.replaceAll('_', '').toLowerCase());
+  if (found !== undefined) recentSpellings.set(text, found);
+  return found;
 }
 
 /** Start-up files still test RESTRICTED, which zsh has dropped. Gives what a spelling of it means: it is always off. */
