@@ -50,6 +50,12 @@ export function isSelected(fn: ShellFunction, flags: FunctionFlags): boolean {
   return !hasFlags(flags) || LETTERS.some((letter) => flags[letter] !== undefined && own[letter]);
 }
 
+/** Whether giving `flags` to `fn` would leave it as it is. */
+export function hasAlready(fn: ShellFunction, flags: FunctionFlags): boolean {
+  const [before, after] = [flagsOf(fn), flagsOf(withFlags(fn, flags))];
+  return LETTERS.every((letter) => !before[letter] === !after[letter]);
+}
+
 /** `Fields`, with none of the optional ones left out. */
 type InFull<Fields> = Fields & Record<keyof Fields, unknown>;
 

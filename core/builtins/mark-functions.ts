@@ -2,7 +2,7 @@
 import { findDefinition, replaceFunction } from '../exec/autoload.ts';
 import { type Autoload, type Shell, ShellError, type ShellFunction } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
-import { type FunctionFlags, withFlags } from './function-flags.ts';
+import { type FunctionFlags, hasAlready, withFlags } from './function-flags.ts';
 
 /** The flags, and whether the file is found at once (`-r`), or must be (`-R`). */
 export interface MarkRequest extends FunctionFlags {
@@ -42,6 +42,8 @@ export function markFunction(shell: Shell, operand: string, request: MarkRequest
   const slash = operand.startsWith('/') ? operand.lastIndexOf('/') : -1;
   const name = operand.slice(slash + 1);
   const existing = shell.functions.get(name);
+  // Hooks mark what they need at each prompt, and any change to a function makes every command look up its name again.
+  if (existing?.body !== undefined && hasAlready(existing, request)) return existing;
   let fn = existing ?? undefinedFunction(shell, name, besideCaller(shell, name));
   if (fn.body === undefined && slash >= 0) {
     fn = { ...fn, autoload: { ...fn.autoload, directory: operand.slice(0, slash) || '/', sharesDirectory: true } };

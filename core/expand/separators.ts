@@ -1,7 +1,9 @@
 // Field splitting at the characters of `$IFS`.
-import type { Shell } from '../state/index.ts';
+import { Recent, type Shell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { Value } from './word/value.ts';
+
+const REMEMBERED_VALUES = 16;
 
 enum Kind {
   Ordinary,
@@ -100,7 +102,9 @@ export class Separators {
 
 /** Follows `$IFS`. */
 export class FieldSeparators {
-  private known = new Separators('', false);
+  private latest = new Separators('', false);
+  /** `IFS= read` and `local IFS` go back and forth between a few values. */
+  private readonly recent = new Recent<string, Separators>(REMEMBERED_VALUES);
 
   constructor(private readonly shell: Shell) {}
 
@@ -109,8 +113,15 @@ export class FieldSeparators {
     const { options, parameters } = this.shell;
     const text = parameters.ifs ?? (options.emulation === 'sh' || options.emulation === 'ksh' ? ' \t\n' : ' \t\n\0');
     const multibyte = options.multibyte && sys.isMultibyteLocale();
-    if (text !== this.known.text || multibyte !== this.known.multibyte) this.known = new Separators(text, multibyte);
-    return this.known;
+    if (text !== this.latest.text || multibyte !== this.latest.multibyte) this.latest = this.find(text, multibyte);
+    return this.latest;
+  }
+
+  private find(text: string, multibyte: boolean): Separators {
+    const key = `${multibyte ? 'characters' : 'bytes'} ${text}`;
+    let separators = this.recent.get(key);
+    if (separators === undefined) this.recent.set(key, (separators = new Separators(text, multibyte)));
+    return separators;
   }
 }
 

@@ -1,8 +1,14 @@
 import type { Journal } from './journal.ts';
 
-/** A counter that several tables share. It changes whenever any of them does, so look-ups can be cached against it. */
+/** A number for what several tables hold, against which look-ups can be cached. */
 export class Version {
+  /** It comes back only when the contents do, at the end of a subshell. */
   value = 0;
+  private latest = 0;
+
+  advance(): void {
+    this.value = ++this.latest;
+  }
 }
 
 /** Named things that `disable` can hide: aliases, functions, builtins, reserved words. Changes are journaled. */
@@ -72,12 +78,13 @@ export class Table<Entry> {
     else this.shown.set(name, shown);
     if (hidden !== undefined) this.hidden.set(name, hidden);
     else if (this.hidden.size > 0) this.hidden.delete(name);
-    this.version.value++;
+    this.version.advance();
   }
 
   private recordPlace(name: string): void {
     const shown = this.shown.get(name);
     const hidden = this.hidden.get(name);
+    this.journal.remember(this.version, 'value');
     this.journal.record(() => this.place(name, shown, hidden));
   }
 }
