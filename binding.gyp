@@ -39,6 +39,7 @@
       'target_name': 'core',
       'sources': [
         'native/core/addon.cc',
+        'native/core/collation.cc',
         'native/core/collector.cc',
         'native/core/compiled.cc',
         'native/core/descriptors.cc',

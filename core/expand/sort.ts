@@ -10,9 +10,12 @@ export interface SortOrder {
 
 const ZERO = 0x30;
 const MINUS = 0x2d;
-const LEADING_ZERO = /(?<!\d)0\d/;
+/** A number with a leading zero, or too long for a byte to give its length. */
+const NUMBER_WITHOUT_KEY = /(?<!\d)(?:0\d|\d{256})/;
 /** With fewer words, making a key for each costs more than it saves. */
 const FEWEST_SORTED_BY_KEYS = 16;
+/** With more, the keys would take too much memory. */
+const MOST_BYTES_SORTED_BY_KEYS = 64 << 20;
 
 function isDigitAt(text: string, index: number): boolean {
   if (index < 0 || index >= text.length) return false;
@@ -72,43 +75,25 @@ function numericKey(word: string): string {
   return key + word.slice(copied);
 }
 
-/** What turns each of the words into text that sorts by its bytes, if anything can. */
-function keyMaker(words: readonly string[], numeric: SortOrder['numeric']): ((word: string) => string) | undefined {
-  if (numeric === undefined) return sys.collatesByBytes() ? (word) => word : sys.collationKey;
-  if (numeric === 'signed' || !sys.collatesByBytes()) return undefined;
-  return LEADING_ZERO.test(words.join(' ')) ? undefined : numericKey;
-}
-
-function sortByKeys(words: readonly string[], keyOf: (word: string) => string, reverse: boolean | undefined): string[] {
-  const byKey = new Map<string, string[]>();
-  const byWord = new Map<string, string[]>();
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index];
-    let equals = byWord.get(word);
-    if (equals === undefined) {
-      const key = keyOf(word);
-      equals = byKey.get(key);
-      if (equals === undefined) byKey.set(key, (equals = []));
-      byWord.set(word, equals);
-    }
-    equals.push(word);
-  }
-  const keys = [...byKey.keys()].sort();
-  if (reverse) keys.reverse();
-  const sorted: string[] = [];
-  for (let index = 0; index < keys.length; index++) byKey.get(keys[index])?.forEach((word) => sorted.push(word));
-  return sorted;
+/** Texts that collate as the words are to be sorted, if there are such. */
+function keysOf(words: readonly string[], { numeric, ignoreCase }: SortOrder): readonly string[] | undefined {
+  const bytes = words.reduce((sum, word) => sum + word.length, 0);
+  if (words.length < FEWEST_SORTED_BY_KEYS || bytes > MOST_BYTES_SORTED_BY_KEYS) return undefined;
+  const texts = ignoreCase ? words.map((word) => sys.toLowerCase(word)) : words;
+  if (numeric === undefined) return texts;
+  if (numeric === 'signed' || !sys.collatesByBytes() || NUMBER_WITHOUT_KEY.test(texts.join(' '))) return undefined;
+  return texts.map(numericKey);
 }
 
 /** The words in order, as a new array. Those that compare equal keep their order. */
-export function sortWords(words: readonly string[], { numeric, ignoreCase, reverse }: SortOrder = {}): string[] {
-  if (numeric === undefined && !ignoreCase && sys.collatesByBytes()) {
-    return reverse ? words.toSorted().reverse() : words.toSorted();
-  }
-  if (words.length >= FEWEST_SORTED_BY_KEYS) {
-    const keyOf = keyMaker(words, numeric);
-    if (keyOf !== undefined)
-      return sortByKeys(words, ignoreCase ? (word) => keyOf(sys.toLowerCase(word)) : keyOf, reverse);
+export function sortWords(words: readonly string[], order: SortOrder = {}): string[] {
+  const { numeric, ignoreCase, reverse } = order;
+  const keys = keysOf(words, order);
+  if (keys !== undefined) {
+    const places = sys.placesInOrder(keys, reverse ? 'descending' : 'ascending');
+    const sorted = words.slice();
+    for (let index = 0; index < places.length; index++) sorted[index] = words[places[index]];
+    return sorted;
   }
   const direction = reverse ? -1 : 1;
   const compare = (left: string, right: string): number =>

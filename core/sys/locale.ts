@@ -46,3 +46,14 @@ export function collate(left: string, right: string): number {
 
 /** A key whose byte order is the text's order in the locale, for sorting long lists. */
 export const collationKey: (text: string) => string = native('collationKey');
+
+const sortPlaces: (texts: string, places: Uint32Array, byLocale: boolean, reverse: boolean) => void =
+  native('sortPlaces');
+
+/** The places of `texts` in the locale's order. Those that collate alike keep their order. */
+export function placesInOrder(texts: readonly string[], direction: 'ascending' | 'descending'): Uint32Array {
+  const places = new Uint32Array(texts.length);
+  for (let place = 0; place < texts.length; place++) places[place] = texts[place].length;
+  sortPlaces(texts.join(''), places, !collatesByBytes(), direction === 'descending');
+  return places;
+}

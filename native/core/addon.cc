@@ -40,7 +40,7 @@ Napi::Object Initialize(Napi::Env env, Napi::Object exports) {
   for (auto add : {ExportErrors, ExportDescriptors, ExportReading, ExportFiles, ExportProcesses, ExportFork,
                    ExportOptimiser, ExportSpawn, ExportLimits, ExportUsers, ExportSignals, ExportTerminal, ExportLocale,
                    ExportTime, ExportInherited, ExportMapping, ExportFreeze, ExportRehearsal, ExportCompiled,
-                   ExportCollector, ExportKeys, ExportYoung}) {
+                   ExportCollector, ExportKeys, ExportYoung, ExportCollation}) {
     add(exports);
   }
   return exports;

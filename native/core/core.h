@@ -126,6 +126,7 @@ void ExportUsers(Napi::Object exports);
 void ExportSignals(Napi::Object exports);
 void ExportTerminal(Napi::Object exports);
 void ExportLocale(Napi::Object exports);
+void ExportCollation(Napi::Object exports);
 void ExportTime(Napi::Object exports);
 void ExportInherited(Napi::Object exports);
 

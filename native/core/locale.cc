@@ -1,4 +1,4 @@
-// The locale: its encoding, character classes and collation.
+// The locale: its encoding and character classes.
 #include <langinfo.h>
 
 #include <climits>
@@ -44,27 +44,6 @@ void SetLibcVariable(const std::string& name, const std::optional<std::string>& 
   if (name == "TZ") tzset();
 }
 
-// libc stops at a NUL, so text is collated piece by piece.
-int Collate(const std::string& left, const std::string& right) {
-  size_t at_left = 0, at_right = 0;
-  while (at_left <= left.size() && at_right <= right.size()) {
-    if (const int order = strcoll(&left[at_left], &right[at_right])) return order;
-    at_left += strlen(&left[at_left]) + 1;
-    at_right += strlen(&right[at_right]) + 1;
-  }
-  return (at_left <= left.size()) - (at_right <= right.size());
-}
-
-std::string CollationKey(const std::string& text) {
-  std::string key;
-  for (size_t at = 0; at <= text.size(); at += strlen(&text[at]) + 1) {
-    const size_t start = key.size();
-    key.resize(start + strxfrm(nullptr, &text[at], 0) + 1);
-    strxfrm(&key[start], &text[at], key.size() - start);
-  }
-  return key;
-}
-
 int DecodeCharacter(const std::string& bytes) {
   mbstate_t state = {};
   wchar_t code = 0;
@@ -89,8 +68,6 @@ void ExportLocale(Napi::Object exports) {
   Export(exports, "codeset", +[] { return nl_langinfo(CODESET); });
   Export(exports, "decimalPoint", +[] { return nl_langinfo(RADIXCHAR); });
   Export(exports, "thousandsSeparator", +[] { return nl_langinfo(THOUSEP); });
-  Export(exports, "collate", Collate);
-  Export(exports, "collationKey", CollationKey);
   Export(exports, "decodeCharacter", DecodeCharacter);
   Export(exports, "encodeCharacter", EncodeCharacter);
   Export(exports, "wcwidth", wcwidth);

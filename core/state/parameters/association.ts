@@ -1,3 +1,5 @@
+import { LargeMap } from './large-map.ts';
+
 /** The value of an associative array. A module's special association answers each call from its own data. */
 export interface Association {
   readonly size: number;
@@ -15,6 +17,8 @@ export interface Association {
 const FIRST_BUCKET_COUNT = 17;
 const KEYS_PER_BUCKET = 2;
 const GROWTH = 4;
+/** Up to this many keys, a `Map` is the faster. */
+const MOST_IN_MAP = 1 << 14;
 
 const FIRST_ESCAPED = 0x83;
 const LAST_ESCAPED = 0xa2;
@@ -45,11 +49,11 @@ function inBucketOrder(keys: readonly string[], bucketCount: number): string[] {
 }
 
 /**
- * An ordinary associative array. Look-ups go to a `Map`. Scripts come to depend on the order in which zsh lists keys,
+ * An ordinary associative array. Look-ups go to a map. Scripts come to depend on the order in which zsh lists keys,
  * so that order is worked out when it is asked for, from the order of insertion and the points at which a table grows.
  */
 export class HashTable implements Association {
-  private entries = new Map<string, string>();
+  private entries: Map<string, string> | LargeMap = new Map<string, string>();
   /** For each time that the table has grown, how many of the oldest keys were in it then. */
   private growths: number[] = [];
   private order: readonly string[] | undefined = undefined;
@@ -80,6 +84,7 @@ export class HashTable implements Association {
     const size = entries.size;
     if (entries.set(key, value).size === size) return;
     this.order = undefined;
+    if (size >= MOST_IN_MAP && entries instanceof Map) this.entries = new LargeMap(entries);
     if (size + 1 < this.bucketCount * KEYS_PER_BUCKET) return;
     this.growths.push(size + 1);
     this.bucketCount *= GROWTH;
@@ -89,6 +94,7 @@ export class HashTable implements Association {
     if (!this.entries.has(key)) return;
     if (this.growths.length > 0) this.settleGrowths();
     this.entries.delete(key);
+    if (this.entries instanceof LargeMap && this.entries.isWasteful) this.entries = new Map(this.entries);
     this.order = undefined;
   }
 

@@ -11,6 +11,8 @@ rehearse_lists() {
       : \${#list} \${list[(r)a]} \${list[(R)a]} \${list[(I)z]} \${(j::)list} \${list:-$maker} \"\${none:-$maker}\" \${list:0:1}
       : \${(A)list::=$maker} \${item::=$maker} \${^list}x \${list:a}; (( \$#list > 1 )) || shift \$#list list"
   done
+  for item in {1..33000}; table[k$item]=$item
+  : ${+table[absent]} $table[k9] ${(o)${(k)table}[1,99]} ${(Oi)${(k)table}[1,20]}; table=(a 1 b 2)
   emulate; alias; whence -w -- cat : if absent rehearse_lists; type -a cat
   : ${(k)table[(I)*]} ${(v)table[(I)a]} ${(kv)table[(R)1]} ${(k)aliases} ${(k)builtins[(I)z*]} ${(k)reswords} $galiases[a]
 }

@@ -35,3 +35,14 @@ test(
   "typeset -A h=(é 1 ü 2 a 3 $'\\xff' 4 $'\\0' 5 $'\\x83' 6 日本 7); print ${(v)h}",
   '4 5 1 2 7 3 6\n',
 );
+
+test(
+  'a large table finds, replaces, loses and lists its keys, in a subshell too',
+  prints,
+  `typeset -A h; for i in {1..40000}; h[k$i]=$i
+  h[k7]=seven; print $#h $h[k7] $h[k40000] \${+h[k0]} \${\${(k)h}[1,3]}
+  (h[k7]=changed h[more]=1; unset 'h[k8]'; print $#h $h[k7] \${+h[k8]}); print $#h $h[k7] $h[k8] \${+h[more]}
+  unset 'h[k1]'; h[k1]=back; unset 'h[k9]'; print $#h \${+h[k9]} $h[k1] \${#\${(k)h}}; for i in {4..39998}; unset "h[k$i]"
+  h[k5]=new; print \${(kv)h}`,
+  '40000 seven 40000 0 k2500 k2501 k2502\n40000 changed 0\n40000 seven 8 0\n39999 0 back 39999\nk1 back k2 2 k3 3 k5 new k39999 39999 k40000 40000\n',
+);

@@ -1,0 +1,97 @@
+// The entries of a large associative array. To find a key, a `Map` reads the other keys in its bucket too, and once
+// those have outgrown the processor's caches each read is a wait for memory. This table compares hashes first.
+
+const FIRST_SLOTS = 1 << 16;
+
+function hashOf(key: string): number {
+  let value = 0;
+  for (let at = 0; at < key.length; at++) value = Math.imul(value ^ key.charCodeAt(at), 0x9e3779b1) ^ (value >>> 15);
+  return value ^ (value >>> 16);
+}
+
+/** Strings by string, in the order in which they were added. */
+export class LargeMap {
+  size = 0;
+  /** The entries. One that has been deleted has no key, and keeps its place. */
+  private readonly storedKeys: (string | undefined)[] = [];
+  private readonly values: string[] = [];
+  /** Pairs of a hash and an entry's place plus one, which is 0 in a free slot. At most half are in use. */
+  private slots = new Int32Array(2 * FIRST_SLOTS);
+
+  constructor(entries: Iterable<[string, string]>) {
+    for (const [key, value] of entries) this.set(key, value);
+  }
+
+  /** Whether most of its places are those of deleted entries, so that a copy should take over. */
+  get isWasteful(): boolean {
+    return this.size < this.values.length / 4;
+  }
+
+  get(key: string): string | undefined {
+    const place = this.placeOf(key);
+    return place < 0 ? undefined : this.values[place];
+  }
+
+  has(key: string): boolean {
+    return this.placeOf(key) >= 0;
+  }
+
+  set(key: string, value: string): this {
+    const { slots, values } = this;
+    const hash = hashOf(key);
+    const slot = this.slotOf(key, hash);
+    if (slots[slot + 1] !== 0) {
+      values[slots[slot + 1] - 1] = value;
+      return this;
+    }
+    this.storedKeys.push(key);
+    slots[slot] = hash;
+    slots[slot + 1] = values.push(value);
+    this.size++;
+    if (4 * values.length > slots.length) this.grow();
+    return this;
+  }
+
+  delete(key: string): void {
+    const place = this.placeOf(key);
+    if (place < 0) return;
+    this.storedKeys[place] = undefined;
+    this.values[place] = '';
+    this.size--;
+  }
+
+  keys(): string[] {
+    return this.storedKeys.filter((key) => key !== undefined);
+  }
+
+  *[Symbol.iterator](): Iterator<[string, string]> {
+    for (const [place, key] of this.storedKeys.entries()) if (key !== undefined) yield [key, this.values[place]];
+  }
+
+  private placeOf(key: string): number {
+    return this.slots[this.slotOf(key, hashOf(key)) + 1] - 1;
+  }
+
+  /** The slot that holds `key`, or else the free one where it belongs. */
+  private slotOf(key: string, hash: number): number {
+    const { slots, storedKeys } = this;
+    const mask = slots.length - 1;
+    let slot = (hash << 1) & mask;
+    while (slots[slot + 1] !== 0 && (slots[slot] !== hash || storedKeys[slots[slot + 1] - 1] !== key))
+      slot = (slot + 2) & mask;
+    return slot;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(2 * old.length));
+    const mask = slots.length - 1;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      let slot = (old[from] << 1) & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+}
