@@ -91,6 +91,17 @@ function readLongDigits(text: string, start: number, end: number, base: number):
   return value >> 63n === 0n ? { value: narrow(value) } : truncated(value / BigInt(base), end - 1);
 }
 
+const LONG_INTEGER = /^-?[1-9]\d{15,18}$/;
+const PLAIN_FLOAT = /^-?\d+\.\d*(?:e[-+]\d+)?$/;
+
+/** The value of text that is only a long integer or a float, as the shell itself writes them. */
+export function otherPlainNumber(text: string): Numeric | undefined {
+  if (PLAIN_FLOAT.test(text)) return new Float(Number(text));
+  if (!LONG_INTEGER.test(text)) return undefined;
+  const value = BigInt(text);
+  return (value < 0n ? -value : value) >> 63n === 0n ? narrow(value) : undefined;
+}
+
 /** The value of text that is only a short decimal integer with no leading zero, as most values are. */
 export function plainInteger(text: string): number | undefined {
   const { length } = text;

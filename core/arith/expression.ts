@@ -8,7 +8,7 @@ import {
   ShellError,
 } from '../state/index.ts';
 import { Compiler, type Holes } from './compile.ts';
-import { plainInteger } from './constants.ts';
+import { otherPlainNumber, plainInteger } from './constants.ts';
 import { type Bases, FIRST_HOLE, sameDialect } from './nodes.ts';
 import { Operand } from './operand.ts';
 import { isTrue } from './operators.ts';
@@ -95,7 +95,8 @@ export class Arithmetic {
 
   /** Evaluates text, which may name parameters that hold more text to evaluate. */
   evaluateText(text: string): Numeric {
-    const plain = text === '' ? 0 : this.shell.options.forceFloat ? undefined : plainInteger(text);
+    const plain =
+      text === '' ? 0 : this.shell.options.forceFloat ? undefined : (plainInteger(text) ?? otherPlainNumber(text));
     if (plain !== undefined) return (this.last = plain);
     if (this.depth >= DEEPEST_RECURSION) throw new ShellError(`math recursion limit exceeded: ${text}`);
     this.depth++;

@@ -73,13 +73,22 @@ export function measure(shell: Shell, text: string, widths: number): number {
 function capitalize(shell: Shell, text: string): string {
   let inWord = false;
   let result = '';
-  for (const character of charactersOf(shell, text)) {
-    const { code, valid } = sys.decodeCharacter(character, 0);
+  let copied = 0;
+  for (let index = 0; index < text.length;) {
+    const { code, length, valid } = shell.options.multibyte
+      ? sys.decodeCharacter(text, index)
+      : sys.decodeCharacter(text[index], 0);
+    const changed = !valid ? code : inWord ? sys.lowerCode(code) : sys.upperCode(code);
+    const written = changed === code ? undefined : sys.encodeCharacter(changed);
+    if (written !== undefined) {
+      result += text.slice(copied, index) + written;
+      copied = index + length;
+    }
     const combines = valid && code >= 0x300 && sys.wcwidth(code) === 0;
-    result += inWord ? sys.toLowerCase(character) : sys.toUpperCase(character);
     if (!combines) inWord = valid && sys.isInClass(code, 'alnum');
+    index += length;
   }
-  return result;
+  return result + text.slice(copied);
 }
 
 /** The text in upper or lower case, or with a capital at the start of each run of letters and digits. */

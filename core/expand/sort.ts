@@ -8,6 +8,8 @@ export interface SortOrder {
   readonly reverse?: boolean;
 }
 
+type Comparison = (left: string, right: string) => number;
+
 const ZERO = 0x30;
 const MINUS = 0x2d;
 /** A number with a leading zero, or too long for a byte to give its length. */
@@ -47,7 +49,7 @@ function isNegativeAt(text: string, index: number): boolean {
 }
 
 /** Compares by number if the texts first differ within numbers, and else in the locale's order. */
-function compareNumerically(left: string, right: string, numeric: SortOrder['numeric']): number {
+function compareNumerically(left: string, right: string, numeric: SortOrder['numeric'], collate: Comparison): number {
   if (left === right) return 0;
   const shorter = Math.min(left.length, right.length);
   let start = 0;
@@ -55,10 +57,10 @@ function compareNumerically(left: string, right: string, numeric: SortOrder['num
   const signed = numeric === 'signed';
   if (signed && isNegativeAt(left, start) && isDigitAt(right, start)) return -1;
   if (signed && isNegativeAt(right, start) && isDigitAt(left, start)) return 1;
-  if (!isDigitAt(left, start) && !isDigitAt(right, start)) return sys.collate(left, right);
+  if (!isDigitAt(left, start) && !isDigitAt(right, start)) return collate(left, right);
   while (isDigitAt(left, start - 1)) start--;
   const order = isDigitAt(left, start) && isDigitAt(right, start) ? compareDigits(left, right, start) : 0;
-  return (signed && left.charCodeAt(start - 1) === MINUS ? -order : order) || sys.collate(left, right);
+  return (signed && left.charCodeAt(start - 1) === MINUS ? -order : order) || collate(left, right);
 }
 
 /** Text that sorts by its bytes as `word` does by its numbers: each is led by a zero and its length. */
@@ -75,30 +77,42 @@ function numericKey(word: string): string {
   return key + word.slice(copied);
 }
 
-/** Texts that collate as the words are to be sorted, if there are such. */
-function keysOf(words: readonly string[], { numeric, ignoreCase }: SortOrder): readonly string[] | undefined {
-  const bytes = words.reduce((sum, word) => sum + word.length, 0);
-  if (words.length < FEWEST_SORTED_BY_KEYS || bytes > MOST_BYTES_SORTED_BY_KEYS) return undefined;
-  const texts = ignoreCase ? words.map((word) => sys.toLowerCase(word)) : words;
+function isWorthKeys(texts: readonly string[]): boolean {
+  if (texts.length < FEWEST_SORTED_BY_KEYS) return false;
+  return texts.reduce((bytes, text) => bytes + text.length, 0) <= MOST_BYTES_SORTED_BY_KEYS;
+}
+
+/** Keys that collate as the texts are to be sorted, if there are such. */
+function keysOf(texts: readonly string[], numeric: SortOrder['numeric']): readonly string[] | undefined {
   if (numeric === undefined) return texts;
   if (numeric === 'signed' || !sys.collatesByBytes() || NUMBER_WITHOUT_KEY.test(texts.join(' '))) return undefined;
   return texts.map(numericKey);
 }
 
+/** Collates any two of `texts`, which libc has then to see only once. */
+function collationOf(texts: readonly string[]): Comparison {
+  if (sys.collatesByBytes() || !isWorthKeys(texts)) return sys.collate;
+  const ranks = new Map<string, number>();
+  sys.placesInOrder(texts, 'ascending').forEach((place, rank) => ranks.set(texts[place], rank));
+  return (left, right) => (ranks.get(left) ?? 0) - (ranks.get(right) ?? 0);
+}
+
+/** The places of the texts in order. */
+function placesOf(texts: readonly string[], { numeric, reverse }: SortOrder): ArrayLike<number> {
+  const keys = isWorthKeys(texts) ? keysOf(texts, numeric) : undefined;
+  if (keys !== undefined) return sys.placesInOrder(keys, reverse ? 'descending' : 'ascending');
+  const collate = collationOf(texts);
+  const compare: Comparison =
+    numeric === undefined ? collate : (left, right) => compareNumerically(left, right, numeric, collate);
+  const direction = reverse ? -1 : 1;
+  return texts.map((_, place) => place).sort((left, right) => direction * compare(texts[left], texts[right]));
+}
+
 /** The words in order, as a new array. Those that compare equal keep their order. */
 export function sortWords(words: readonly string[], order: SortOrder = {}): string[] {
-  const { numeric, ignoreCase, reverse } = order;
-  const keys = keysOf(words, order);
-  if (keys !== undefined) {
-    const places = sys.placesInOrder(keys, reverse ? 'descending' : 'ascending');
-    const sorted = words.slice();
-    for (let index = 0; index < places.length; index++) sorted[index] = words[places[index]];
-    return sorted;
-  }
-  const direction = reverse ? -1 : 1;
-  const compare = (left: string, right: string): number =>
-    direction * (numeric === undefined ? sys.collate(left, right) : compareNumerically(left, right, numeric));
-  if (!ignoreCase) return words.toSorted(compare);
-  const entries = words.map((word) => ({ word, key: sys.toLowerCase(word) }));
-  return entries.sort((left, right) => compare(left.key, right.key)).map(({ word }) => word);
+  const sorted = words.slice();
+  if (words.length < 2) return sorted;
+  const places = placesOf(order.ignoreCase ? words.map((word) => sys.toLowerCase(word)) : words, order);
+  for (let index = 0; index < places.length; index++) sorted[index] = words[places[index]];
+  return sorted;
 }

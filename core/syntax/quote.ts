@@ -67,7 +67,17 @@ function isPrintable({ code, valid }: sys.Character): boolean {
   return code < 0x80 ? code >= 0x20 && code < 0x7f : valid && sys.isInClass(code, 'print');
 }
 
-/** Passes each character through one of two functions, according to whether it can be printed. */
+/** The index past the ASCII letters and digits at `start`, which no style changes. */
+function skipLetters(text: string, start: number): number {
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const lower = code | 0x20;
+    if (!(code >= 0x30 && code <= 0x39) && !(lower >= 0x61 && lower <= 0x7a)) return index;
+  }
+  return text.length;
+}
+
+/** Passes each other character through one of two functions, according to whether it can be printed. */
 function rewrite(
   text: string,
   printable: (character: string, index: number) => string,
@@ -76,7 +86,7 @@ function rewrite(
 ): string {
   let result = '';
   let copied = 0;
-  for (let index = 0; index < text.length;) {
+  for (let index = skipLetters(text, 0); index < text.length; index = skipLetters(text, index)) {
     const character = multibyte ? sys.decodeCharacter(text, index) : sys.decodeCharacter(text[index], 0);
     const end = index + character.length;
     const bytes = text.slice(index, end);

@@ -2,6 +2,7 @@
 // Use it as `import * as sys`. Text goes in and out as byte strings (one character per byte), and a
 // call that fails returns a negative errno: `if (fd < 0) warn(errorText(fd))`. Nothing here throws.
 export { installRoot } from './addon.ts';
+export * from './characters.ts';
 export * from './collector.ts';
 export * from './descriptors.ts';
 export * from './errors.ts';

@@ -3,8 +3,19 @@ import { native } from './addon.ts';
 /** The parts of a locale. */
 export type LocaleCategory = 'LC_ALL' | 'LC_COLLATE' | 'LC_CTYPE' | 'LC_MESSAGES' | 'LC_NUMERIC' | 'LC_TIME';
 
+const nativeSetLocale: (category: LocaleCategory, name: string) => string | undefined = native('setLocale');
+const switches = { count: 1 };
+
 /** Switches locale and returns its name, or changes nothing and returns undefined if there is none such. */
-export const setLocale: (category: LocaleCategory, name: string) => string | undefined = native('setLocale');
+export function setLocale(category: LocaleCategory, name: string): string | undefined {
+  switches.count++;
+  return nativeSetLocale(category, name);
+}
+
+/** A number above zero that changes whenever the locale may have. */
+export function localeVersion(): number {
+  return switches.count;
+}
 
 /** Sets or (with undefined) removes a variable that libc reads, such as `TZ`. Programs never see it. */
 export const setLibcVariable: (name: string, value: string | undefined) => void = native('setLibcVariable');

@@ -1,15 +1,15 @@
 // Characters within byte strings, in the current locale. UTF-8 is decoded here, and other encodings
 // by libc. A byte that starts no valid character counts as one character by itself.
 import { native, results } from './addon.ts';
+import { lowerCode, upperCode, wcwidth } from './characters.ts';
 import { isMultibyteLocale, isUtf8Locale } from './locale.ts';
 
-const nonAscii = /[^\0-\x7f]/;
-// A regular expression is slow to start.
-const longestScannedByHand = 12;
+// Node counts bytes many at a time, but is slow to start.
+const longestScannedByHand = 24;
 
 /** Whether every byte is below 128, so that bytes are characters in any locale. */
 export function isAscii(text: string): boolean {
-  if (text.length > longestScannedByHand) return !nonAscii.test(text);
+  if (text.length > longestScannedByHand) return Buffer.byteLength(text) === text.length;
   let bits = 0;
   for (let index = 0; index < text.length; index++) bits |= text.charCodeAt(index);
   return bits < 0x80;
@@ -116,7 +116,8 @@ export function skipCharacters(text: string, start: number, count: number): numb
 /** A code point below 2^31 in UTF-8, whatever the locale. */
 export function encodeUtf8(code: number): string {
   if (code < 0x80) return String.fromCharCode(code);
-  const length = lowestOfLength.findLastIndex((lowest) => code >= lowest);
+  let length = 2;
+  while (length < longestCharacter && code >= lowestOfLength[length + 1]) length++;
   let bytes = String.fromCharCode(((0xff00 >> length) & 0xff) | (code >> (6 * (length - 1))));
   for (let shift = 6 * (length - 2); shift >= 0; shift -= 6)
     bytes += String.fromCharCode(0x80 | ((code >> shift) & 0x3f));
@@ -139,13 +140,6 @@ export function bytesToText(bytes: string): string {
   return isAscii(bytes) ? bytes : Buffer.from(bytes, 'latin1').toString('utf8');
 }
 
-const nativeWidth: (code: number) => number = native('wcwidth');
-
-/** The columns that a code point takes: 0 for a combining one, -1 if it cannot be printed. */
-export function wcwidth(code: number): number {
-  return code >= 0x20 && code < 0x7f ? 1 : nativeWidth(code);
-}
-
 /** The columns that the text takes. An invalid byte takes one, and an unprintable character none. */
 export function textWidth(text: string): number {
   let width = 0;
@@ -156,34 +150,6 @@ export function textWidth(text: string): number {
   }
   return width;
 }
-
-/** The POSIX classes of characters. */
-export const characterClasses = [
-  'alnum',
-  'alpha',
-  'blank',
-  'cntrl',
-  'digit',
-  'graph',
-  'lower',
-  'print',
-  'punct',
-  'space',
-  'upper',
-  'xdigit',
-] as const;
-
-/** The name of one of those. */
-export type CharacterClass = (typeof characterClasses)[number];
-
-/** Whether a code point is in a class, according to the locale. */
-export const isInClass: (code: number, name: CharacterClass) => boolean = native('isInClass');
-
-/** The upper-case form of a code point. */
-export const upperCode: (code: number) => number = native('towupper');
-
-/** The lower-case form of a code point. */
-export const lowerCode: (code: number) => number = native('towlower');
 
 function mapCharacters(text: string, change: (code: number) => number): string {
   let changed = '';

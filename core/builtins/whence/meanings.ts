@@ -30,7 +30,8 @@ export function shellMeanings(shell: Shell, name: string): Meaning[] {
 /** The program that `name` would run: by way of the hash table, or else in `folders` alone. */
 export function firstProgram(shell: Shell, name: string, folders?: readonly string[]): Meaning[] {
   const path = folders === undefined || name.includes('/') ? findExternal(shell, name) : findInFolders(folders, name);
-  return path !== undefined && isProgram(path) ? [{ name, kind: 'command', path }] : [];
+  // Only a name with a slash in it comes back unchecked.
+  return path !== undefined && (!name.includes('/') || isProgram(path)) ? [{ name, kind: 'command', path }] : [];
 }
 
 /** Every program called `name` in `$path`. */

@@ -26,7 +26,8 @@ function whose(holds: (file: sys.FileStatus) => boolean): FileTest {
 }
 
 function ofType(type: sys.FileType): FileTest {
-  return whose((file) => file.type === type);
+  const byStatus = whose((file) => file.type === type);
+  return (shell, path) => (path.startsWith('/dev/') ? byStatus(shell, path) : Number(sys.fileType(path) !== type));
 }
 
 function withModeBit(bit: number): FileTest {

@@ -2,8 +2,8 @@
 import { ShellError } from '../../state/index.ts';
 import type { Combine } from '../../syntax/word/index.ts';
 import { compileCount } from '../arithmetic.ts';
-import { charactersOf, isWide } from '../characters.ts';
 import { sortWords } from '../sort.ts';
+import { CharacterCache } from '../subscript/index.ts';
 import type { Context } from '../word/context.ts';
 import type { Value, Words } from '../word/value.ts';
 import { distributes } from './delivery.ts';
@@ -28,10 +28,11 @@ export const slicing: Rule = ({ operation, subject }, context) => {
   const evaluateOffset = compileCount(operation.offset, context);
   const evaluateLength = operation.length === undefined ? undefined : compileCount(operation.length, context);
   const positional = subject.kind === 'name' && POSITIONAL_NAMES.has(subject.name);
+  const characterCache = new CharacterCache();
   const sliceText = (text: string): string => {
-    const characters = isWide(shell, text) ? charactersOf(shell, text) : text;
+    const characters = characterCache.of(text, shell.options);
     const { start, end } = rangeOf(characters.length, evaluateOffset(), evaluateLength?.());
-    return typeof characters === 'string' ? characters.slice(start, end) : characters.slice(start, end).join('');
+    return text.slice(characters.byteAfter(start), characters.byteAfter(end));
   };
   const sliceArray = (words: readonly string[]): readonly string[] => {
     const offset = evaluateOffset();
