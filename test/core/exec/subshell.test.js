@@ -113,3 +113,12 @@ test(
   `print $(( $(exec sh -c 'echo $PPID') == $$ )); (exec -a name sh -c 'echo $0; exit 3'); print $?`,
   '1\nname\n3\n',
 );
+
+test(
+  'a command means what it did before a subshell, and then what it is next defined as',
+  prints,
+  `f() { print outer }; g() { f }; g; print $(f() { print inner }; g); h() { : }; g
+  (unfunction f; g 2>&1); f() { print new }; g
+  k() { echo builtin }; k; (echo() { print over }; k); z() { : }; k`,
+  'outer\ninner\nouter\ng: command not found: f\nnew\nbuiltin\nover\nbuiltin\n',
+);
