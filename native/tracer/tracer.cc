@@ -8,6 +8,7 @@ int main() { return 1; }
 #else
 
 #include <fcntl.h>
+#include <sched.h>
 #include <signal.h>
 #include <sys/ioctl.h>
 #include <sys/ptrace.h>
@@ -61,6 +62,14 @@ void Type(int terminal, const std::string& keys, const char* answer) {
   }
 }
 
+// The two processes take turns at each instruction, and waking another processor for that takes several times as long.
+void ShareProcessor(pid_t shell) {
+  cpu_set_t one;
+  CPU_ZERO(&one);
+  CPU_SET(sched_getcpu(), &one);
+  for (const pid_t each : {0, shell}) sched_setaffinity(each, sizeof one, &one);
+}
+
 user_regs_struct AwaitStop(pid_t shell) {
   int status;
   user_regs_struct registers;
@@ -112,6 +121,7 @@ int main(int, char** arguments) {
   Type(terminal, kDeviceAttributes, "");
   // The first few commands also do what is done only once.
   for (int count = 0; count < kFirstCommands; count++) Type(terminal, std::string(kCommand) + "\r", kPromptEnd);
+  ShareProcessor(shell);
   // A collection or a compilation may fall in one pass, and is no part of the route.
   std::map<uint64_t, int> passes[2];
   for (int count = 0; count < kPasses; count++) {
