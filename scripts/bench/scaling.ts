@@ -18,16 +18,23 @@ const TRIALS: Record<string, Trial> = {
   'Running a long script': { size: 20_000, setUp: 'seq -f "x=%.0f" $1 >script', timed: 'source ./script' },
 };
 
+const PAIRS = 7;
+
 function seconds(shell: string, { setUp = '', timed }: Trial, size: number): number {
   const script = `${setUp}\ntypeset -F SECONDS=0\n${timed}\nprint $SECONDS`;
-  return Math.min(...[1, 2, 3].map(() => parseFloat(time([shell, '-fc', script, 'tzsh', String(size)]).result)));
+  return parseFloat(time([shell, '-fc', script, 'tzsh', String(size)]).result);
+}
+
+/** Each ratio is of two runs in a row, so that a busy moment falls on both. */
+function growth(shell: string, trial: Trial): string {
+  const ratio = (): number => seconds(shell, trial, trial.size * 10) / seconds(shell, trial, trial.size);
+  const ratios = Array.from({ length: PAIRS }, ratio).sort((one, other) => one - other);
+  return `${ratios[PAIRS >> 1].toFixed(1)}×`;
 }
 
 export function scaling(): void {
   heading('Ten times the data', 'tzsh', 'zsh');
   for (const [name, trial] of Object.entries(TRIALS)) {
-    const growth = (shell: string): string =>
-      `${(seconds(shell, trial, trial.size * 10) / seconds(shell, trial, trial.size)).toFixed(1)}×`;
-    row(name, growth(TZSH), trial.isQuadraticInZsh ? '' : growth('zsh'));
+    row(name, growth(TZSH, trial), trial.isQuadraticInZsh ? '' : growth('zsh', trial));
   }
 }
