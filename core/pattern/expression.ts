@@ -98,7 +98,9 @@ export class Expression {
   private readonly whole: RegExp;
   private readonly floating: RegExp;
   private readonly ending: RegExp;
-  private lastSuited = '';
+  /** A global substitution asks about one text at every match. */
+  private lastText = '';
+  private suitsLastText = true;
 
   private constructor(
     source: string,
@@ -125,10 +127,11 @@ export class Expression {
   }
 
   suits(text: string): boolean {
-    if (text === this.lastSuited) return true;
-    if (text.length > this.longestText || !sys.isAscii(text)) return false;
-    this.lastSuited = text;
-    return true;
+    if (text !== this.lastText) {
+      this.lastText = text;
+      this.suitsLastText = text.length <= this.longestText && sys.isAscii(text);
+    }
+    return this.suitsLastText;
   }
 
   /** Whether it matches from `start` to the end. */

@@ -4,7 +4,7 @@ import { native, results } from './addon.ts';
 import { lowerCode, upperCode, wcwidth } from './characters.ts';
 import { isMultibyteLocale, isUtf8Locale } from './locale.ts';
 
-// Node counts bytes many at a time, but is slow to start.
+// Native code is many times as fast, but a call into it is slow to start.
 const longestScannedByHand = 24;
 
 /** Whether every byte is below 128, so that bytes are characters in any locale. */
@@ -98,9 +98,16 @@ export function splitCharacters(text: string): string[] {
   return characters;
 }
 
+/** Passes at most `most` characters, and gives their bytes. It leaves their number in `results`. */
+const passUtf8: (text: string, most: number) => number = native('passUtf8');
+
 /** How many characters the text has. */
 export function countCharacters(text: string): number {
   if (!needsDecoding(text)) return text.length;
+  if (text.length > longestScannedByHand && isUtf8Locale()) {
+    passUtf8(text, text.length);
+    return results[0] | 0;
+  }
   let count = 0;
   for (let index = 0; index < text.length; index += characterLength(text, index)) count++;
   return count;
@@ -108,6 +115,10 @@ export function countCharacters(text: string): number {
 
 /** The byte index that lies `count` characters after byte `start`, or the text's length. */
 export function skipCharacters(text: string, start: number, count: number): number {
+  const most = Math.min(count, text.length - start);
+  if (most > longestScannedByHand && isUtf8Locale()) {
+    return start + passUtf8(text.slice(start, start + most * longestCharacter), most);
+  }
   let index = start;
   for (let left = count; left > 0 && index < text.length; left--) index += characterLength(text, index);
   return index;

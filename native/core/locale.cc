@@ -52,6 +52,29 @@ int DecodeCharacter(const std::string& bytes) {
   return length;
 }
 
+// The length of the UTF-8 character at `bytes`, which end in a NUL, or 1 if there is none. It agrees with glibc.
+int Utf8Length(const unsigned char* bytes) {
+  constexpr uint32_t kLowestOfLength[] = {0, 0, 0x80, 0x800, 0x1'0000, 0x20'0000, 0x400'0000};
+  if (bytes[0] < 0xc0 || bytes[0] > 0xfd) return 1;
+  const int length = __builtin_clz(~(uint32_t{bytes[0]} << 24));
+  uint32_t code = bytes[0] & (0x7f >> length);
+  for (int offset = 1; offset < length; offset++) {
+    if ((bytes[offset] & 0xc0) != 0x80) return 1;
+    code = code << 6 | (bytes[offset] & 0x3f);
+  }
+  return code >= kLowestOfLength[length] && (code < 0xd800 || code > 0xdfff) ? length : 1;
+}
+
+// Passes at most `most` characters of UTF-8. Gives how many bytes that was, and leaves how many characters in `results`.
+int PassUtf8(const std::string& text, int most) {
+  const auto* bytes = reinterpret_cast<const unsigned char*>(text.c_str());
+  size_t index = 0;
+  int count = 0;
+  for (; count < most && index < text.size(); count++) index += Utf8Length(bytes + index);
+  results[0] = count;
+  return index;
+}
+
 std::optional<std::string> EncodeCharacter(wchar_t code) {
   mbstate_t state = {};
   char bytes[MB_LEN_MAX];
@@ -69,6 +92,7 @@ void ExportLocale(Napi::Object exports) {
   Export(exports, "decimalPoint", +[] { return nl_langinfo(RADIXCHAR); });
   Export(exports, "thousandsSeparator", +[] { return nl_langinfo(THOUSEP); });
   Export(exports, "decodeCharacter", DecodeCharacter);
+  Export(exports, "passUtf8", PassUtf8);
   Export(exports, "encodeCharacter", EncodeCharacter);
   Export(exports, "wcwidth", wcwidth);
   Export(exports, "isInClass", +[](wint_t code, const std::string& name) { return iswctype(code, wctype(name.c_str())) != 0; });

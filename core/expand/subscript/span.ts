@@ -31,9 +31,13 @@ export function sliceArray(elements: readonly string[], span: Span): readonly st
   return elements.slice(start, end);
 }
 
+/** A text that is looked into more often than this is worth a table of its characters. */
+const SEARCHES_WITHOUT_TABLE = 6;
+
 /** A scalar as a sequence of characters. */
 export class Characters {
   readonly length: number;
+  private searches = 0;
   private starts: number[] | undefined = undefined;
 
   /** `length` saves counting the characters, if it is known. */
@@ -42,14 +46,15 @@ export class Characters {
     options: Options,
     length?: number,
   ) {
-    this.length = length ?? (options.multibyte && sys.needsDecoding(text) ? this.offsets().length - 1 : text.length);
+    this.length = length ?? (options.multibyte ? sys.countCharacters(text) : text.length);
   }
 
   /** The byte that follows `count` characters, which is brought within the text. */
   byteAfter(count: number): number {
     if (count >= this.length) return this.text.length;
     const within = Math.max(count, 0);
-    return this.length === this.text.length ? within : this.offsets()[within];
+    if (this.length === this.text.length) return within;
+    return this.searches++ < SEARCHES_WITHOUT_TABLE ? sys.skipCharacters(this.text, 0, within) : this.offsets()[within];
   }
 
   /** How many characters come before `byte`. */

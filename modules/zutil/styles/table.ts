@@ -24,11 +24,13 @@ function weightOf(source: string): number {
 /** One style's definitions, in the order in which they are tried. */
 class Style {
   readonly definitions: Definition[] = [];
+  /** The weight of each definition's pattern. */
+  private readonly weights: number[] = [];
   /** Completion asks about the same few contexts over and over. */
   private readonly answers = new Map<string, Definition | null>();
 
   define(definition: Definition): void {
-    const { definitions } = this;
+    const { definitions, weights } = this;
     this.answers.clear();
     const same = definitions.findIndex(({ source }) => source === definition.source);
     if (same >= 0) {
@@ -36,8 +38,9 @@ class Style {
       return;
     }
     const weight = weightOf(definition.source);
-    const lighter = definitions.findIndex(({ source }) => weightOf(source) < weight);
-    definitions.splice(lighter < 0 ? definitions.length : lighter, 0, definition);
+    const place = weights.findLastIndex((other) => other >= weight) + 1;
+    definitions.splice(place, 0, definition);
+    weights.splice(place, 0, weight);
   }
 
   remove(pattern: string): void {
@@ -45,6 +48,7 @@ class Style {
     if (index < 0) return;
     this.answers.clear();
     this.definitions.splice(index, 1);
+    this.weights.splice(index, 1);
   }
 
   find(context: string): Definition | undefined {

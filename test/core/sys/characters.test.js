@@ -22,3 +22,16 @@ test(
   'LC_ALL=C.UTF-8; for c in а 丰 İ а; print -n ${(U)c} ${(m)#c} ""',
   'А 1 丰 2 İ 1 А 1 ',
 );
+
+test(
+  'a long text is counted and cut as its pieces are, valid or not',
+  prints,
+  `LC_ALL=C.UTF-8 RANDOM=7
+  pieces=(a é 語 😀 $'\\0' $'\\x80' $'\\xc3' $'\\xc0\\xaf' $'\\xe8\\xaa' $'\\xed\\xa0\\x80' $'\\xfc\\x84\\x80\\x80\\x80\\x80' $'\\xff')
+  repeat 200; do
+    text=; repeat 40 text+=$pieces[RANDOM%$#pieces+1]
+    characters=("\${(@s::)text}") at=$((RANDOM % $#characters + 1))
+    [[ $#text == $#characters && $text[at,-1] == "\${(j::)characters[at,-1]}" ]] && ((agreed++))
+  done; print $agreed`,
+  '200\n',
+);
