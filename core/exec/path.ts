@@ -123,12 +123,16 @@ export function searchesPathFor(shell: Shell, name: string): boolean {
   return shell.options.pathDirs && !/^\.{0,2}\//.test(name);
 }
 
+function findInRelativeFolders(folders: readonly string[], name: string): string | undefined {
+  const relative = folders.filter((folder) => folder[0] !== '/');
+  return findInFolders(relative, name);
+}
+
 /** A relative folder cannot be hashed, so any that come before the hashed one are searched each time. */
 function findInEarlierRelativeFolder(folders: readonly string[], name: string, hashed: string): string | undefined {
   if (folders.every((folder) => folder[0] === '/')) return undefined;
   const end = folders.findIndex((folder) => inFolder(folder, name) === hashed);
-  const relative = folders.slice(0, end).filter((folder) => folder[0] !== '/');
-  return findInFolders(relative, name);
+  return findInRelativeFolders(folders.slice(0, end), name);
 }
 
 /**
@@ -143,8 +147,9 @@ export function findExternal(shell: Shell, name: string): string | undefined {
   }
   let hashed = table.entries.get(name);
   if (hashed !== undefined && !isProgram(hashed.path)) hashed = undefined;
-  if (hashed === undefined && shell.options.hashCmds) hashed = table.search(name);
-  if (hashed === undefined) return findInFolders(shell.parameters.path, name);
+  if (hashed === undefined && !shell.options.hashCmds) return findInFolders(shell.parameters.path, name);
+  hashed ??= table.search(name);
+  if (hashed === undefined) return findInRelativeFolders(shell.parameters.path, name);
   if (hashed.explicit) return hashed.path;
   return findInEarlierRelativeFolder(shell.parameters.path, name, hashed.path) ?? hashed.path;
 }
