@@ -43,3 +43,43 @@ export function compileBinary(operator: BinaryOperator, left: Operand, right: Op
     }
   }
 }
+
+/** What gives the same result with the operands exchanged. */
+const MIRRORS: Readonly<Partial<Record<BinaryOperator, BinaryOperator>>> = {
+  '+': '+',
+  '*': '*',
+  '==': '==',
+  '!=': '!=',
+  '<': '>',
+  '>': '<',
+  '<=': '>=',
+  '>=': '<=',
+};
+
+/** The same, but `right` is evaluated first unless the operator has a short circuit. */
+export function compileRightFirst(operator: BinaryOperator, left: Operand, right: Operand): Evaluate {
+  const mirror = MIRRORS[operator];
+  if (mirror !== undefined) return compileBinary(mirror, right, left);
+  switch (operator) {
+    case '&&':
+    case '||':
+      return compileBinary(operator, left, right);
+    case '-':
+      return () => {
+        const second = right.get();
+        return subtract(left.get(), second);
+      };
+    case '%':
+      return () => {
+        const second = right.get();
+        return remainder(left.get(), second);
+      };
+    default: {
+      const operation = OPERATIONS[operator];
+      return () => {
+        const second = right.get();
+        return operation(left.get(), second);
+      };
+    }
+  }
+}

@@ -1,6 +1,6 @@
 // Turns the tree of an expression into closures.
 import { Float, type MathFunction, type Numeric, type Shell, ShellError, toDouble } from '../state/index.ts';
-import { compileBinary } from './binary.ts';
+import { compileBinary, compileRightFirst } from './binary.ts';
 import { characterCode } from './lexer.ts';
 import { type Bases, type Combining, FIRST_HOLE, isTarget, type Node, type Target } from './nodes.ts';
 import { type Evaluate, Operand } from './operand.ts';
@@ -25,27 +25,6 @@ const HOLE = /[^\0-\xff]/g;
 /** `text` with the present value of each hole written in its place. */
 export function fillHoles(text: string, holes: Holes): string {
   return text.replace(HOLE, (mark) => `${holes.values[mark.charCodeAt(0) - FIRST_HOLE]}`);
-}
-
-/** Whether evaluating `node` can change a variable, or fail, by what is written in it. */
-function hasEffects(node: Node): boolean {
-  switch (node.kind) {
-    case 'assignment':
-    case 'step':
-    case 'call':
-    case 'failure':
-      return true;
-    case 'element':
-      return /\+\+|--|[=(]/.test(node.subscript);
-    case 'unary':
-      return hasEffects(node.operand);
-    case 'binary':
-      return hasEffects(node.left) || hasEffects(node.right);
-    case 'choice':
-      return hasEffects(node.condition) || hasEffects(node.ifTrue) || hasEffects(node.ifFalse);
-    default:
-      return false;
-  }
 }
 
 /** Compiles the terms of one expression, under the options in force when it is made. */
@@ -157,14 +136,9 @@ export class Compiler implements Surroundings {
     const { operator } = node;
     const left = this.operand(node.left);
     const right = this.operand(node.right);
-    const isOrdered = operator === '&&' || operator === '||';
-    if (isOrdered || !isTarget(node.left) || !hasEffects(node.right)) return compileBinary(operator, left, right);
     // zsh reads a variable only when its operator is applied, so `x + ++x` sees the new value twice.
-    const operation = OPERATIONS[operator];
-    return () => {
-      const second = right.get();
-      return operation(left.get(), second);
-    };
+    const isLeftLate = isTarget(node.left) && right.constant === undefined;
+    return (isLeftLate ? compileRightFirst : compileBinary)(operator, left, right);
   }
 
   private assignment({ target, value, bases }: Of<'assignment'>): Evaluate {
@@ -240,8 +214,8 @@ export class Compiler implements Surroundings {
     const { shell } = this;
     const text = this.filled(node.text);
     let operands: Operand[] | undefined;
-    const checkCount = ({ operands: [least, most] }: MathFunction, count: number): void => {
-      if (count >= least && count <= most) return;
+    const checkCount = ({ operands: range }: MathFunction, count: number): void => {
+      if (count >= range[0] && count <= range[1]) return;
       throw new ShellError(`wrong number of arguments: ${fillHoles(node.source, this.holes)}`);
     };
     return () => {
@@ -249,7 +223,8 @@ export class Compiler implements Surroundings {
       if (called === undefined) throw new ShellError(`unknown function: ${node.name}`);
       if (called.takes === 'text') return called.call(shell, text());
       operands ??= parseArguments(node.text, shell.options).map(({ root }) => this.operand(root));
-      const values = operands.map((operand) => operand.get());
+      const values: Numeric[] = [];
+      for (const operand of operands) values.push(operand.get());
       checkCount(called, values.length);
       return called.call(shell, values);
     };

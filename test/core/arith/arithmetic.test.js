@@ -88,3 +88,19 @@ test(
   '-1234567890123456789 -1234567890123456788, 9223372036854775807 -9223372036854775808, -1.5 -0.5, 1. 2., ' +
     '10.5 11.5, -0. 1., 15000000000. 15000000001., ',
 );
+
+test(
+  'a variable or element on the left is read after the right operand',
+  prints,
+  'RANDOM=3; print $((RANDOM - (RANDOM + 0))) $((RANDOM - RANDOM)) $((RANDOM * 1 - RANDOM))\n' +
+    'y=5 s=y++ a=(1 2 3) i=1 t=i++; print $((y - s)) $((s - y)) $((y < s + 1)) $((a[t] - a[t]))',
+  '-3433 9296 3029\n1 0 0 1\n',
+);
+
+test(
+  'integers keep their value across the edges of 32 and 53 bits',
+  prints,
+  `for n in 2147483647 2147483648 -2147483649 4294967296 -9007199254740991 9007199254740992 -9007199254740993
+    print -n $(( (n * 512 + (1 << 62) - (1 << 62)) >> 9 == n && (n ^ 1 << 63 ^ 1 << 63) == n ))`,
+  '1111111',
+);
