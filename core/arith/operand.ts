@@ -34,7 +34,7 @@ export class Operand {
       const { parameter } = binding;
       if (parameter !== undefined && parameter.plain) {
         const { value } = parameter;
-        if (typeof value === 'number' || value instanceof Float) return value;
+        if (typeof value === 'number' || value instanceof Float || typeof value === 'bigint') return value;
       }
     }
     return this.evaluate();

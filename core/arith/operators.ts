@@ -8,15 +8,29 @@ export type Operation = (left: Numeric, right: Numeric) => Numeric;
 
 const LARGEST_EXACT = 9_007_199_254_740_991;
 
+const WORD = 2 ** 32;
+
+// One integer, whole and in halves. Going through these is several times as fast as `Number()` and `BigInt()`.
+const whole = BigInt64Array.of(1n);
+const halves = new Int32Array(whole.buffer);
+const LOW = halves.indexOf(1);
+const HIGH = 1 - LOW;
+
 /** Wraps to 64 bits, and goes back to a `number` if that is exact. */
 export function narrow(value: bigint): Integer {
-  const wrapped = BigInt.asIntN(64, value);
-  const near = Number(wrapped);
-  return Math.abs(near) <= LARGEST_EXACT ? near : wrapped;
+  whole[0] = value;
+  const low = halves[LOW];
+  if (halves[HIGH] === low >> 31) return low;
+  const near = halves[HIGH] * WORD + (low >>> 0);
+  return Math.abs(near) <= LARGEST_EXACT ? near : whole[0];
 }
 
 function wide(value: Numeric): bigint {
-  return BigInt(toInteger(value));
+  const integer = toInteger(value);
+  if (typeof integer === 'bigint') return integer;
+  halves[LOW] = integer;
+  halves[HIGH] = Math.floor(integer / WORD);
+  return whole[0];
 }
 
 /** Whether a value is other than zero. */
@@ -97,8 +111,6 @@ function floatPower(base: number, exponent: number): Float {
   return new Float(exponent === 2 ? base * base : sys.pow(base, exponent));
 }
 
-const WORD = 2 ** 32;
-
 /** Applies a bitwise operator to the two halves of each value, to spare hashes and masks the cost of BigInt. */
 function bitwise(
   small: (left: number, right: number) => number,
@@ -121,12 +133,12 @@ function shiftCount(count: Numeric): number {
 function shiftLeft(left: Numeric, right: Numeric): Numeric {
   const count = shiftCount(right);
   if (count < 31) return multiply(toInteger(left), 1 << count);
-  return narrow(wide(left) << BigInt(count));
+  return narrow(wide(left) << wide(count));
 }
 
 function shiftRight(left: Numeric, right: Numeric): Numeric {
   const count = shiftCount(right);
-  if (typeof left !== 'number' || count >= 31) return narrow(wide(left) >> BigInt(count));
+  if (typeof left !== 'number' || count >= 31) return narrow(wide(left) >> wide(count));
   return (left | 0) === left ? left >> count : Math.floor(left / (1 << count));
 }
 

@@ -68,8 +68,8 @@ export class Machine {
     private readonly program: Program,
     groups: number,
   ) {
-    this.slots = groups === 0 ? NO_SLOTS : Array.from({ length: 2 * groups }, () => FAILED);
-    this.scanned = Array.from({ length: 3 * program.steps.length }, () => 0);
+    this.slots = groups === 0 ? NO_SLOTS : Array<number>(2 * groups).fill(FAILED);
+    this.scanned = Array<number>(3 * program.steps.length).fill(0);
   }
 
   /** Starts on the bytes of `text` from `base` to `limit`. */

@@ -145,7 +145,10 @@ function significantDigits(value: number, count: number): { digits: string; expo
   const native = value.toExponential(Math.min(count - 1, MOST_NATIVE_DIGITS));
   const mark = native.indexOf('e');
   let exponent = Number(native.slice(mark + 1));
-  const mayBeHalf = value !== 0 && Number.isInteger(value * 2 ** (count - exponent + 1));
+  const places = count - exponent - 1;
+  const scaled = value * 2 ** places;
+  const isExact = places >= 0 && Number.isInteger(scaled);
+  const mayBeHalf = !isExact && Number.isInteger(4 * scaled);
   if (count <= MOST_NATIVE_DIGITS && !mayBeHalf) return { digits: native[0] + native.slice(2, mark), exponent };
   if (value === 0) return { digits: '0'.repeat(count), exponent };
   // The native rounding may have carried into the next power of ten where rounding to even does not.

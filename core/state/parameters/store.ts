@@ -108,8 +108,8 @@ export class Parameters extends Lifecycle {
   /** `(( name = value ))`. `base` is the one that the expression was written in, or asked for with `[#16]`. */
   assignNumber(binding: Binding, value: Numeric, base = 0): void {
     const direct = binding.parameter;
-    if (direct !== undefined && typeof value === 'number' && base === 0 && this.isDirect(direct)) {
-      if (typeof direct.value === 'number') return void (direct.value = value);
+    if (direct !== undefined && !(value instanceof Float) && this.isDirect(direct)) {
+      if (direct.type === 'integer' && base === 0) return void (direct.value = value);
       if (typeof direct.value === 'string') return void (direct.value = decimalText(value));
     }
     const numeric = value instanceof Float ? 'float' : 'integer';
