@@ -1,17 +1,13 @@
 // Turns the tree of an expression into closures.
 import { Float, type MathFunction, type Numeric, type Shell, ShellError, toDouble } from '../state/index.ts';
 import { compileBinary, compileRightFirst } from './binary.ts';
+import { compileFilling, hasHoles, type Holes } from './holes.ts';
 import { characterCode } from './lexer.ts';
-import { type Bases, type Combining, FIRST_HOLE, isTarget, type Node, type Target } from './nodes.ts';
+import { type Bases, type Combining, isTarget, type Node, type Target } from './nodes.ts';
 import { type Evaluate, Operand } from './operand.ts';
 import { add, complement, isTrue, isTrueAsInteger, negate, OPERATIONS } from './operators.ts';
 import { parseArguments, parseArithmetic } from './parser.ts';
 import { Element, type Surroundings, Variable } from './places.ts';
-
-/** The integers that stand in a template's holes. The caller sets them before each run. */
-export interface Holes {
-  readonly values: readonly number[];
-}
 
 /** What compiled code needs of the shell's calculator. */
 export interface TextEvaluator {
@@ -19,13 +15,6 @@ export interface TextEvaluator {
 }
 
 type Of<Kind extends Node['kind']> = Extract<Node, { kind: Kind }>;
-
-const HOLE = /[^\0-\xff]/g;
-
-/** `text` with the present value of each hole written in its place. */
-export function fillHoles(text: string, holes: Holes): string {
-  return text.replace(HOLE, (mark) => `${holes.values[mark.charCodeAt(0) - FIRST_HOLE]}`);
-}
 
 /** Compiles the terms of one expression, under the options in force when it is made. */
 export class Compiler implements Surroundings {
@@ -59,7 +48,7 @@ export class Compiler implements Surroundings {
     switch (node.kind) {
       case 'constant':
         return () => {
-          shell.diagnostics.warn(fillHoles(node.warning ?? '', holes));
+          shell.diagnostics.warn(compileFilling(node.warning ?? '', holes)());
           return node.value;
         };
       case 'hole':
@@ -92,7 +81,7 @@ export class Compiler implements Surroundings {
         const before = node.before && this.operand(node.before);
         return () => {
           before?.get();
-          throw new ShellError(fillHoles(node.message, holes));
+          throw new ShellError(compileFilling(node.message, holes)());
         };
       }
     }
@@ -107,12 +96,10 @@ export class Compiler implements Surroundings {
     return this.forcesFloat ? Operand.computed(read) : Operand.variable(variable.binding, read);
   }
 
-  private filled(text: string): () => string {
-    return text.search(HOLE) < 0 ? () => text : () => fillHoles(text, this.holes);
-  }
-
   private element({ name, subscript }: Of<'element'>): Element {
-    return new Element(this, name, this.filled(subscript), () => {
+    const written = compileFilling(subscript, this.holes);
+    return new Element(this, name, written, () => {
+      if (this.holes.texts !== undefined && hasHoles(subscript)) return () => this.evaluateText(written());
       const index = this.operand(parseArithmetic(subscript, this.shell.options).root);
       return () => index.get();
     });
@@ -212,11 +199,11 @@ export class Compiler implements Surroundings {
 
   private call(node: Of<'call'>): Evaluate {
     const { shell } = this;
-    const text = this.filled(node.text);
+    const text = compileFilling(node.text, this.holes);
     let operands: Operand[] | undefined;
     const checkCount = ({ operands: range }: MathFunction, count: number): void => {
       if (count >= range[0] && count <= range[1]) return;
-      throw new ShellError(`wrong number of arguments: ${fillHoles(node.source, this.holes)}`);
+      throw new ShellError(`wrong number of arguments: ${compileFilling(node.source, this.holes)()}`);
     };
     return () => {
       const called = shell.mathFunctions.get(node.name);

@@ -22,7 +22,7 @@ const UNDERSCORE = 95;
 
 function matchAt(pattern: RegExp, text: string, index: number): string {
   pattern.lastIndex = index;
-  return pattern.exec(text)?.[0] ?? '';
+  return pattern.test(text) ? text.slice(index, pattern.lastIndex) : '';
 }
 
 /** The message for a base outside 2 to 36, or undefined for a good one. */
@@ -32,7 +32,7 @@ export function checkBase(base: number): string | undefined {
 
 /** Reads the constant that starts, with a digit or a point, at `start`. */
 export function readConstant(text: string, start: number, zeroes: 'octal' | 'decimal'): Constant | BadConstant {
-  const prefix = text.slice(start, start + 2).toLowerCase();
+  const prefix = text[start] === '0' ? text.slice(start, start + 2).toLowerCase() : '';
   if (prefix === '0x' || prefix === '0b') return readInBase(text, start + 2, prefix === '0x' ? 16 : 2);
   const digits = matchAt(DECIMAL, text, start);
   const end = start + digits.length;

@@ -7,14 +7,15 @@ import {
   type Shell,
   ShellError,
 } from '../state/index.ts';
-import { Compiler, type Holes } from './compile.ts';
+import { Compiler } from './compile.ts';
 import { otherPlainNumber, plainInteger } from './constants.ts';
-import { type Bases, FIRST_HOLE, sameDialect } from './nodes.ts';
+import { type Holes, withHoles } from './holes.ts';
+import { type Bases, sameDialect } from './nodes.ts';
 import { Operand } from './operand.ts';
 import { isTrue } from './operators.ts';
 import { parseArithmetic } from './parser.ts';
 
-const NO_HOLES: Holes = { values: [] };
+const NO_HOLES: Holes = { values: [], texts: undefined };
 const NO_BASES: Bases = { output: undefined, input: 0 };
 const ZERO = Operand.constant(0);
 const CACHE_SIZE = 2048;
@@ -61,35 +62,25 @@ export class Expression {
   }
 }
 
-// A hole is a whole operand only between operators. Elsewhere its digits could join a name, a base or a float.
-const ENDS_BEFORE_OPERAND = /(?:^|[-+*/%&|^<>=!~?:,([\s])$/;
-const STARTS_AFTER_OPERAND = /^(?:$|[-+*/%&|^<>=!?:,)\]\s])/;
-const TAKES_NEXT_LITERALLY = /(?:#[#\\]\S*|[\d.][eE][-+]|^\[|\W\[)$/;
-
-function standsAlone(pieces: readonly string[], hole: number): boolean {
-  const before = pieces[hole];
-  const after = pieces[hole + 1];
-  if ((before === '' && hole > 0) || TAKES_NEXT_LITERALLY.test(before)) return false;
-  return ENDS_BEFORE_OPERAND.test(before) && STARTS_AFTER_OPERAND.test(after);
-}
-
 /** A shell's arithmetic: the expressions that it has met lately, and the last value. */
 export class Arithmetic {
   /** The value of the last expression, which is the result of a function made by `functions -M`. */
   last: Numeric = 0;
-  private recent = new Map<string, Expression>();
-  private older = new Map<string, Expression>();
+  /** Text that has been met only once has no expression, since most such is never met again. */
+  private recent = new Map<string, Expression | null>();
+  private older = new Map<string, Expression | null>();
   private depth = 0;
 
   constructor(private readonly shell: Shell) {}
 
   /** The expression for `text`, from the cache if it is there. */
   expression(text: string): Expression {
-    let expression = this.recent.get(text);
-    if (expression !== undefined) return expression;
-    expression = this.older.get(text) ?? new Expression(this.shell, this, text);
+    const recent = this.recent.get(text);
+    if (recent) return recent;
+    const known = recent === undefined ? this.older.get(text) : recent;
+    const expression = known ?? new Expression(this.shell, this, text);
     if (this.recent.size >= CACHE_SIZE) [this.older, this.recent] = [this.recent, new Map()];
-    this.recent.set(text, expression);
+    this.recent.set(text, known === undefined ? null : expression);
     return expression;
   }
 
@@ -107,13 +98,11 @@ export class Arithmetic {
     }
   }
 
-  /** An expression with a hole between each two pieces, or undefined if that is not the same as substituting. */
+  /** An expression with a hole between each two pieces, unless it has a fault or calls a function. */
   template(pieces: readonly string[], holes: Holes): Expression | undefined {
-    const indices = pieces.slice(1).map((_, index) => index);
-    if (!indices.every((hole) => standsAlone(pieces, hole))) return undefined;
     // A shell function could run the same template again, and refill the holes half way through.
     if (pieces.some((piece) => /\w\(/.test(piece))) return undefined;
-    const source = pieces.reduce((text, piece, index) => text + String.fromCharCode(FIRST_HOLE + index - 1) + piece);
+    const source = withHoles(pieces);
     if (parseArithmetic(source, this.shell.options).error !== undefined) return undefined;
     return new Expression(this.shell, this, source, holes);
   }

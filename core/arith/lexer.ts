@@ -9,15 +9,26 @@ import { type Bases, type Dialect, FIRST_HOLE, type Node } from './nodes.ts';
 export type Token = Node | string;
 
 const OPERATOR = /\+\+|--|(?:\*\*|<<|>>|&&|\|\||\^\^|[-+*/%&|^<>=!])=?|[~?:,()]/y;
-const BLANK = /[ \t\n"]/;
-const WORD_CHARACTER = /\w/;
-const DIGIT = /\d/;
 const INPUT_BASE = /\[(\d+)\](?=\d)/y;
 const OUTPUT_BASE = /\[#(#?)(?=[\d_])(\d*)(?:(_)(\d*))?\]/y;
 const NAMED_FLOATS = new Map([
   ['inf', Infinity],
   ['nan', Number.NaN],
 ]);
+
+function isBlank(character: string): boolean {
+  return character === ' ' || character === '\t' || character === '\n' || character === '"';
+}
+
+function isDigitAt(text: string, index: number): boolean {
+  const code = index < text.length ? text.charCodeAt(index) : 0;
+  return code >= 0x30 && code <= 0x39;
+}
+
+function isWordByte(code: number): boolean {
+  const lower = code | 0x20;
+  return (lower >= 0x61 && lower <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f;
+}
 
 /** The value of the character at `index`, which is its first byte unless it is a valid multibyte one. */
 export function characterCode(text: string, index: number, dialect: Pick<Dialect, 'multibyte'>): number {
@@ -47,7 +58,7 @@ export class Lexer {
   /** The next token. A `?` is `$?` where an operand is expected. */
   next(expected: 'operand' | 'operator'): Token {
     const { text } = this;
-    while (BLANK.test(text.charAt(this.index))) this.index++;
+    while (this.index < text.length && isBlank(text[this.index])) this.index++;
     this.start = this.index;
     if (this.error !== undefined || this.index >= text.length) return '';
     const character = text[this.index];
@@ -58,11 +69,14 @@ export class Lexer {
     }
     if (character === '[') return this.readBase(expected);
     if (character === '#') return this.readHash();
-    if (!DIGIT.test(character) && this.nameEnd(this.index) > this.index) return this.readName();
-    if (DIGIT.test(character) || character === '.') {
+    const isDigit = isDigitAt(text, this.index);
+    if (!isDigit && this.nameEnd(this.index) > this.index) return this.readName();
+    if (isDigit || character === '.') {
       return this.accept(readConstant(text, this.index, this.dialect.octalZeroes ? 'octal' : 'decimal'));
     }
-    return this.match(OPERATOR)?.[0] ?? this.fail(`bad math expression: invalid character: ${character}`);
+    OPERATOR.lastIndex = this.start;
+    if (!OPERATOR.test(text)) return this.fail(`bad math expression: invalid character: ${character}`);
+    return text.slice(this.start, (this.index = OPERATOR.lastIndex));
   }
 
   private match(pattern: RegExp): RegExpExecArray | null {
@@ -84,7 +98,7 @@ export class Lexer {
   private readBase(expected: 'operand' | 'operator'): Token {
     const input = this.match(INPUT_BASE);
     if (input !== null) return this.accept(readInBase(this.text, this.index, Number(input[1])));
-    if (DIGIT.test(this.text.charAt(this.index + 1))) return this.fail('bad base syntax');
+    if (isDigitAt(this.text, this.index + 1)) return this.fail('bad base syntax');
     const output = this.match(OUTPUT_BASE);
     if (output === null) return this.fail('bad output format specification');
     const [, doubled, base, underscore, group] = output;
@@ -127,7 +141,7 @@ export class Lexer {
     const { text } = this;
     if (this.dialect.posixIdentifiers && this.dialect.emulation !== 'ksh') return this.wordEnd(start);
     const dotted = text[start] === '.';
-    if (dotted && DIGIT.test(text.charAt(start + 1))) return start;
+    if (dotted && isDigitAt(text, start + 1)) return start;
     const first = dotted ? start + 1 : start;
     const end = this.wordEnd(first);
     if (end === first) return start;
@@ -143,7 +157,7 @@ export class Lexer {
         const { code, length, valid } = sys.decodeCharacter(text, end);
         if (!valid || !sys.isInClass(code, 'alnum')) break;
         end += length;
-      } else if (WORD_CHARACTER.test(text[end])) end++;
+      } else if (isWordByte(byte)) end++;
       else break;
     }
     return end;

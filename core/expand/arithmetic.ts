@@ -1,8 +1,10 @@
 // Arithmetic whose text has substitutions in it.
 import {
+  admitsSign,
   compileArithmetic,
   compileArithmeticTemplate,
   compileExpression,
+  compileSpliced,
   type Expression,
   plainInteger,
 } from '../arith/index.ts';
@@ -12,11 +14,6 @@ import { compileLazily, type Context, inside, parseIn } from './word/context.ts'
 import { compileSegments, runSegment, type Segment } from './word/segments.ts';
 import { type Outcome, textOf, Value } from './word/value.ts';
 import { singleContext } from './words.ts';
-
-/** Whether a negative number between two pieces of text is read as one operand. `1-$n` gives `--`, and `$n**2` depends on options. */
-function admitsSign(before: string, after: string): boolean {
-  return !before.endsWith('-') && !after.trimStart().startsWith('**');
-}
 
 /**
  * Does the substitutions, and gives the expression that results; evaluate it at once.
@@ -34,16 +31,15 @@ function compileSubstituted(parts: readonly Part[], context: Context): () => Exp
     const expression = compileExpression(shell, pieces[0]);
     return () => expression;
   }
-  const holes = { values: substitutions.map(() => 0) };
+  const holes = { values: substitutions.map(() => 0), texts: undefined };
+  const spliced = compileSpliced(shell, pieces);
   const template = compileArithmeticTemplate(shell, pieces, holes);
-  const least = substitutions.map((_, index) => (admitsSign(pieces[index], pieces[index + 1]) ? -Infinity : 0));
+  const least = substitutions.map((_, index) => (admitsSign(pieces, index) ? -Infinity : 0));
   if (substitutions.length === 1 && template !== undefined) {
     const [substitution] = substitutions;
     return () => {
       const text = textOf(runSegment(substitution));
-      return (holes.values[0] = plainInteger(text) ?? NaN) >= least[0]
-        ? template
-        : compileExpression(shell, pieces[0] + text + pieces[1]);
+      return (holes.values[0] = plainInteger(text) ?? NaN) >= least[0] ? template : spliced([text]);
     };
   }
   return () => {
@@ -53,11 +49,7 @@ function compileSubstituted(parts: readonly Part[], context: Context): () => Exp
     let filled = 0;
     while (filled < texts.length && (holes.values[filled] = plainInteger(texts[filled]) ?? NaN) >= least[filled])
       filled++;
-    if (template !== undefined && filled === texts.length) return template;
-    return compileExpression(
-      shell,
-      texts.reduce((whole, text, index) => whole + text + pieces[index + 1], pieces[0]),
-    );
+    return template !== undefined && filled === texts.length ? template : spliced(texts);
   };
 }
 

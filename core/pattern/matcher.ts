@@ -2,9 +2,11 @@
 import type { Shell } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { Expression } from './expression.ts';
+import { initialFlags } from './flags.ts';
 import { Goal, Machine } from './machine.ts';
-import type { PatternNode, Tree } from './nodes.ts';
+import type { Flags, PatternNode, Tree } from './nodes.ts';
 import { comparesByBytes, Operation, Program } from './program.ts';
+import { splitAtStars } from './source.ts';
 
 /** Making a regular expression costs about as much as this many runs of the machine. */
 const RUNS_BEFORE_TRANSLATION = 64;
@@ -251,14 +253,24 @@ function collectPieces(node: PatternNode, pieces: string[]): boolean {
   return true;
 }
 
+/** A matcher for texts with a star between each two. */
+function matcherOfPieces(pieces: readonly string[], { multibyte }: Pick<Flags, 'multibyte'>): Matcher | undefined {
+  // Only in UTF-8 is a character never found in the middle of another.
+  const searchable = !multibyte || sys.isUtf8Locale();
+  if (pieces.length === 1 && (searchable || pieces[0] === '')) return new LiteralMatcher(pieces[0]);
+  return searchable ? new StarMatcher(pieces[0], pieces.slice(1, -1), pieces[pieces.length - 1]) : undefined;
+}
+
 /** A matcher by string operations, if the tree has only stars and plain text. */
 function simpleMatcher({ root, flags }: Tree): Matcher | undefined {
   const pieces = [''];
-  if (flags.errors > 0 || !collectPieces(root, pieces)) return undefined;
-  // Only in UTF-8 is a character never found in the middle of another.
-  const searchable = !flags.multibyte || sys.isUtf8Locale();
-  if (pieces.length === 1 && (searchable || pieces[0] === '')) return new LiteralMatcher(pieces[0]);
-  return searchable ? new StarMatcher(pieces[0], pieces.slice(1, -1), pieces[pieces.length - 1]) : undefined;
+  return flags.errors === 0 && collectPieces(root, pieces) ? matcherOfPieces(pieces, flags) : undefined;
+}
+
+/** The same without parsing, if a glance at the source shows as much. Most patterns made from data are such. */
+export function evidentMatcher(shell: Shell, source: string): Matcher | undefined {
+  const pieces = shell.disabledPatterns.size === 0 ? splitAtStars(source) : undefined;
+  return pieces && matcherOfPieces(pieces, initialFlags(shell));
 }
 
 function simpleBranches({ root, flags }: Tree): Matcher[] | undefined {

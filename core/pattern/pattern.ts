@@ -1,8 +1,8 @@
 import { Recent, type Shell, ShellError } from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { Captures } from './captures.ts';
-import { createMatcher, type Extent, MachineMatcher, type Matcher } from './matcher.ts';
-import { BadPattern, mayMatchNothing } from './nodes.ts';
+import { createMatcher, evidentMatcher, type Extent, MachineMatcher, type Matcher } from './matcher.ts';
+import { BadPattern, mayMatchNothing, type Tree } from './nodes.ts';
 import { PatternParser, type PatternSettings } from './parser.ts';
 import { SplitSource, unescapePattern } from './source.ts';
 
@@ -21,27 +21,22 @@ export class Pattern {
   readonly literal: string | undefined;
   /** Whether it has `(#b)` groups or `(#m)`. */
   readonly captures: boolean;
-  private readonly matcher: Matcher;
-  private readonly groupMatcher: MachineMatcher | undefined;
   private readonly capturesWhole: boolean;
   private readonly mayBeEmpty: boolean;
   private readonly references: Captures;
   private readonly dialect: number;
   private readonly disabled: ReadonlySet<string>;
 
-  /** Use `compilePattern`. */
+  /** Use `compilePattern`. A pattern that was not parsed has no `tree`. */
   constructor(
     private readonly shell: Shell,
-    source: string,
-    settings: PatternSettings | undefined,
+    private readonly matcher: Matcher,
+    tree?: Tree,
+    private readonly groupMatcher?: MachineMatcher,
   ) {
-    const parser = new PatternParser(shell, SplitSource.of(source), settings);
-    const tree = parser.whole();
-    this.groupMatcher = parser.captures > 0 ? new MachineMatcher(shell, tree, parser.captures) : undefined;
-    this.matcher = this.groupMatcher ?? createMatcher(shell, tree);
-    this.capturesWhole = tree.flags.matchReferences;
-    this.mayBeEmpty = mayMatchNothing(tree.root);
-    this.captures = this.capturesWhole || parser.captures > 0;
+    this.capturesWhole = tree !== undefined && tree.flags.matchReferences;
+    this.mayBeEmpty = tree === undefined || mayMatchNothing(tree.root);
+    this.captures = this.capturesWhole || groupMatcher !== undefined;
     this.literal = this.captures ? undefined : this.matcher.literal;
     this.references = shell.service(Captures);
     this.dialect = dialectOf(shell);
@@ -106,7 +101,14 @@ export class Pattern {
   }
 }
 
-/** Compiled patterns by source: those read by the options alone, and those read as extended whatever they say. */
+function parsePattern(shell: Shell, source: string, settings: PatternSettings | undefined): Pattern {
+  const parser = new PatternParser(shell, SplitSource.of(source), settings);
+  const tree = parser.whole();
+  const groupMatcher = parser.captures > 0 ? new MachineMatcher(shell, tree, parser.captures) : undefined;
+  return new Pattern(shell, groupMatcher ?? createMatcher(shell, tree), tree, groupMatcher);
+}
+
+/** Parsed patterns by source: those read by the options alone, and those read as extended whatever they say. */
 class PatternCache {
   readonly plain = new Recent<string, Pattern>(MOST_CACHED);
   readonly extended = new Recent<string, Pattern>(MOST_CACHED);
@@ -114,12 +116,14 @@ class PatternCache {
 
 /** The pattern for `source` under the current options, or undefined if it is bad. */
 export function tryCompilePattern(shell: Shell, source: string, settings?: PatternSettings): Pattern | undefined {
+  const evident = evidentMatcher(shell, source);
+  if (evident !== undefined) return new Pattern(shell, evident);
   const caches = shell.service(PatternCache);
   const cache = settings?.extended === true || shell.options.extendedGlob ? caches.extended : caches.plain;
   let pattern = cache.get(source);
   if (pattern?.isCurrent()) return pattern;
   try {
-    pattern = new Pattern(shell, source, settings);
+    pattern = parsePattern(shell, source, settings);
   } catch (error) {
     if (error instanceof BadPattern) return undefined;
     throw error;

@@ -76,6 +76,31 @@ function isOperator({ options }: Shell, source: string, at: number): boolean {
   }
 }
 
+const STAR = 0x2a;
+const BACKSLASH = 0x5c;
+/** For each ASCII code, whether it can be an operator other than a star. */
+const MAY_BE_OPERATOR = Uint8Array.from({ length: 0x80 }, (_, code) =>
+  Number(/[?[()|<^#~]/.test(String.fromCharCode(code))),
+);
+
+/** The texts around the stars of `source`, if it is all ASCII and has no other operator under any options. */
+export function splitAtStars(source: string): string[] | undefined {
+  let pieces: string[] | undefined;
+  let start = 0;
+  for (let at = 0; at < source.length; at++) {
+    const code = source.charCodeAt(at);
+    if (code === BACKSLASH) {
+      if (++at === source.length || source.charCodeAt(at) >= 0x80) return undefined;
+    } else if (code === STAR) {
+      if (at > start || at === 0) (pieces ??= []).push(unescapePattern(source.slice(start, at)));
+      start = at + 1;
+    } else if (code >= 0x80 || MAY_BE_OPERATOR[code] === 1) return undefined;
+  }
+  const last = unescapePattern(source.slice(start));
+  pieces?.push(last);
+  return pieces ?? [last];
+}
+
 /** Source with its quoting taken apart, so that an index means the same in both of its strings. */
 export class SplitSource {
   private constructor(
