@@ -59,7 +59,7 @@ export class Compiler implements Surroundings {
         return () => characterCode(shell.parameters.getScalar(node.name) ?? '', 0, shell.options);
       case 'element': {
         const element = this.element(node);
-        return this.floated(() => element.read(element.locate()));
+        return this.floated(() => element.fetch());
       }
       case 'call':
         return this.call(node);

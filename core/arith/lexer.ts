@@ -177,7 +177,7 @@ export class Lexer {
     }
     if (text[this.index] !== '[') return { kind: 'variable', name };
     const subscript = this.readBracketed('[', ']');
-    return subscript ? { kind: 'element', name, subscript } : this.fail('invalid subscript');
+    return subscript !== undefined ? { kind: 'element', name, subscript } : this.fail('invalid subscript');
   }
 
   /** The text between a bracket and its partner, or undefined if it has none. */

@@ -97,8 +97,8 @@ export class Variable {
   }
 }
 
-// What only the full subscript parser understands: flags, substitutions, quotes and the whole array.
-const NOT_A_KEY = /^[(@*]|[$`\\]/;
+// What only the full subscript parser understands: flags, substitutions, quotes and the whole array. Nor is nothing a key.
+const NOT_A_KEY = /^$|^[(@*]|[$`\\]/;
 const NOT_AN_INDEX = /[,"']/;
 
 /** An element, as in `name[subscript]`. Plain arrays and associations are reached directly. */
@@ -127,12 +127,16 @@ export class Element {
     return typeof index === 'number' ? index : Number(toInteger(index));
   }
 
+  /** The value, where it is not to be written too. The subscript of an unset parameter is not evaluated. */
+  fetch(): Numeric {
+    return this.read(this.binding.parameter?.plain || this.find() ? this.locate() : 0);
+  }
+
   read(key: Key): Numeric {
     const { around } = this;
     const parameter = this.find();
     if (parameter === undefined) return valueOfUnset(around, `${this.binding.name}[${this.written()}]`);
-    const text = this.readDirectly(parameter, key) ?? around.shell.elements.read(this.binding.name, `${key}`) ?? '';
-    return valueOfText(around, typeof text === 'string' ? text : text.join(' '));
+    return valueOfText(around, this.readDirectly(parameter, key) ?? this.readInFull(key));
   }
 
   write(key: Key, value: Numeric): void {
@@ -148,11 +152,18 @@ export class Element {
         if (offset >= 0 && offset <= content.length) return void (content[offset] = text);
       }
     }
+    if (key === '') throw new ShellError(`not an identifier: ${this.binding.name}[]`);
     elements.assign(this.binding.name, `${key}`, text);
   }
 
   private find(): Parameter | undefined {
     return this.around.shell.parameters.resolve(this.binding);
+  }
+
+  private readInFull(key: Key): string {
+    if (key === '') throw new ShellError('invalid subscript');
+    const text = this.around.shell.elements.read(this.binding.name, `${key}`) ?? '';
+    return typeof text === 'string' ? text : text.join(' ');
   }
 
   private readDirectly(parameter: Parameter, key: Key): string | undefined {

@@ -104,3 +104,21 @@ test(
     print -n $(( (n * 512 + (1 << 62) - (1 << 62)) >> 9 == n && (n ^ 1 << 63 ^ 1 << 63) == n ))`,
   '1111111',
 );
+
+test(
+  'the subscript of an unset parameter is not evaluated',
+  prints,
+  'i=1; for key in /usr/bin "a b" "" i++; print -n $(( absent[$key] )); print "" $i',
+  '0000 1\n',
+);
+
+test(
+  'keys, floats and any other text can be substituted, pass after pass',
+  prints,
+  `typeset -A counts; list=(10 20 30) i=1
+  for key in a b.c 'd e' a é 1,2 a; (( counts[$key]++, counts[all $key] += 2 ))
+  print -r -- \${(on)counts} \${counts[all d e]}
+  for index in 1 i+1 -1 i++ i 16#3; print -n $(( list[$index] )) ''
+  for x in 1.5 2.5 -0.5 3 9223372036854775807 '1 + 1'; print -n $(( $x * 2 )) $(( 1 - $x ** 2 )) ''`,
+  '1 1 1 1 2 2 2 2 3 6 2\n10 20 30 10 20 30 3. -1.25 5. -5.25 -1. 0.75 6 -8 -2 0 3 1 ',
+);

@@ -158,3 +158,12 @@ test(
   "setopt extendedglob; s='a1 b22  '; repeat 100 r+=(${s%% #}/${s%%([0-9]##| )(b|2)*}/${s%%x#}/${s%%(#s)b*}.); print -rl ${(u)r}",
   'a1 b22/a1/a1 b22  /a1 b22  .\n',
 );
+
+test(
+  'patterns of text and stars that are made from data',
+  prints,
+  `text='a*b]c+@/d'
+  for pattern in 'a**c*' 'a\\*b*' 'a\\*c*' '*]c+@/d' '' '*' '\\a*\\d'; { [[ $text == $~pattern ]]; print -n $? }
+  pattern='**b'; print '' \${text#$~pattern}; disable -p '*'; [[ a == $~pattern[1] ]]; print $?`,
+  '0010101 ]c+@/d\n1\n',
+);
