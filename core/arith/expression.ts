@@ -4,6 +4,7 @@ import {
   formatNumeric,
   type Numeric,
   type Options,
+  Recent,
   type Shell,
   ShellError,
 } from '../state/index.ts';
@@ -18,7 +19,7 @@ import { parseArithmetic } from './parser.ts';
 const NO_HOLES: Holes = { values: [], texts: undefined };
 const NO_BASES: Bases = { output: undefined, input: 0 };
 const ZERO = Operand.constant(0);
-const CACHE_SIZE = 2048;
+const CACHE_SIZE = 4096;
 const DEEPEST_RECURSION = 256;
 
 /** An expression. It is compiled when first run, and again if an option changes its meaning. */
@@ -66,21 +67,15 @@ export class Expression {
 export class Arithmetic {
   /** The value of the last expression, which is the result of a function made by `functions -M`. */
   last: Numeric = 0;
-  /** Text that has been met only once has no expression, since most such is never met again. */
-  private recent = new Map<string, Expression | null>();
-  private older = new Map<string, Expression | null>();
+  private readonly recent = new Recent<string, Expression>(CACHE_SIZE);
   private depth = 0;
 
   constructor(private readonly shell: Shell) {}
 
   /** The expression for `text`, from the cache if it is there. */
   expression(text: string): Expression {
-    const recent = this.recent.get(text);
-    if (recent) return recent;
-    const known = recent === undefined ? this.older.get(text) : recent;
-    const expression = known ?? new Expression(this.shell, this, text);
-    if (this.recent.size >= CACHE_SIZE) [this.older, this.recent] = [this.recent, new Map()];
-    this.recent.set(text, known === undefined ? null : expression);
+    let expression = this.recent.get(text);
+    if (expression === undefined) this.recent.set(text, (expression = new Expression(this.shell, this, text)));
     return expression;
   }
 

@@ -34,11 +34,19 @@ export function runTrapAction(shell: Shell, signal: number, action: List | Shell
     else runFunction(shell, signal, action);
   } finally {
     runtime.trapDepth--;
-    Object.assign(runtime, { testDepth, finalCommand, failureTrapped });
-    Object.assign(shell, { pipeStatuses, lastPipelineStatus, lastArgument, line, constructs });
+    runtime.testDepth = testDepth;
+    runtime.finalCommand = finalCommand;
+    runtime.failureTrapped = failureTrapped;
+    shell.pipeStatuses = pipeStatuses;
+    shell.lastPipelineStatus = lastPipelineStatus;
+    shell.lastArgument = lastArgument;
+    shell.line = line;
+    shell.constructs = constructs;
   }
   if (divertsFlow(shell.flow)) return;
-  Object.assign(shell, { flow, status, loopsToLeave });
+  shell.flow = flow;
+  shell.status = status;
+  shell.loopsToLeave = loopsToLeave;
 }
 
 /** An error in a trap stays in the trap. */

@@ -3,6 +3,7 @@ import {
   type Elements,
   isAssociation,
   isParameterName,
+  Recent,
   type Shell,
   ShellError,
   splitSubscript,
@@ -14,17 +15,14 @@ const CACHE_SIZE = 1024;
 
 /** Reads and changes elements for the layers below, which cannot compile a subscript themselves. */
 export class ElementAccess implements Elements {
-  private readonly compiled = new Map<string, Subscript>();
+  private readonly compiled = new Recent<string, Subscript>(CACHE_SIZE);
 
   constructor(private readonly shell: Shell) {}
 
   /** The compiled form of a subscript's text; cached. */
   subscript(text: string): Subscript {
     let subscript = this.compiled.get(text);
-    if (subscript === undefined) {
-      if (this.compiled.size === CACHE_SIZE) this.compiled.clear();
-      this.compiled.set(text, (subscript = new Subscript(this.shell, text, {})));
-    }
+    if (subscript === undefined) this.compiled.set(text, (subscript = new Subscript(this.shell, text, {})));
     return subscript;
   }
 
