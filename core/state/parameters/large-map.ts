@@ -3,10 +3,12 @@
 
 const FIRST_SLOTS = 1 << 16;
 
+/** Keys that differ only in their last byte get neighbouring slots, since they tend to be used one after another. */
 function hashOf(key: string): number {
+  const last = key.length - 1;
   let value = 0;
-  for (let at = 0; at < key.length; at++) value = Math.imul(value ^ key.charCodeAt(at), 0x9e3779b1) ^ (value >>> 15);
-  return value ^ (value >>> 16);
+  for (let at = 0; at < last; at++) value = Math.imul(value ^ key.charCodeAt(at), 0x9e3779b1) ^ (value >>> 15);
+  return ((value ^ (value >>> 16)) + (last < 0 ? 0 : key.charCodeAt(last))) | 0;
 }
 
 /** Strings by string, in the order in which they were added. */
