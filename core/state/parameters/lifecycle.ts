@@ -27,9 +27,13 @@ export abstract class Lifecycle extends Values {
 
   /** Gives `parameter` a value of its own type. */
   store(parameter: Parameter, given: Value): void {
+    this.storeAsItIs(parameter, parameter.attributes.unique && Array.isArray(given) ? [...new Set(given)] : given);
+  }
+
+  /** The same, for a value that is known to have no repeats if it must have none. */
+  protected storeAsItIs(parameter: Parameter, value: Value): void {
     this.touch(parameter);
     const { attributes, special } = parameter;
-    const value = attributes.unique && Array.isArray(given) ? [...new Set(given)] : given;
     if (special !== undefined) special.set?.(value, parameter);
     else parameter.value = value;
     parameter.borrowed = false;

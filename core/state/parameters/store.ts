@@ -147,6 +147,10 @@ export class Parameters extends Lifecycle {
     } else if (parameter.type === 'array') {
       const elements = this.editArray(parameter);
       checkListLength(elements.length + values.length);
+      if (parameter.attributes.unique && parameter.special === undefined && values.length === 1) {
+        if (!elements.includes(values[0])) elements.push(values[0]);
+        return this.storeAsItIs(parameter, elements);
+      }
       for (let at = 0; at < values.length; at++) elements.push(values[at]);
       this.commitArray(parameter, elements);
     } else {

@@ -120,3 +120,10 @@ test(
   'SAVEHIST=9223372036854775807 HISTSIZE=-9223372036854775807; print $SAVEHIST $HISTSIZE',
   '9223372036854775807 1\n',
 );
+
+test(
+  'appending to a unique array adds only what is new, and leaves copies alone',
+  prints,
+  'a=(1 1 2); typeset -U a; a+=(3); a+=(1); b=($a); (a+=(9); print $a); a[1]=2; a+=(4); print $a / $b',
+  '1 2 3 9\n2 3 4 / 1 2 3\n',
+);
