@@ -107,7 +107,7 @@ for (const [reader, rc] of Object.entries({ 'the line editor': '', 'a shell with
     terminal.type('echo reading; head -n 1; echo status $?\r');
     await terminal.until(/^reading/m);
     terminal.type('text\r');
-    await terminal.until(/status \d/);
+    await terminal.until(/^status \d\n>/m);
     t.deepEqual(terminal.lines.slice(-5), ['reading', 'text', 'text', 'status 0', '>']);
   });
 }
