@@ -254,7 +254,7 @@ function collectPieces(node: PatternNode, pieces: string[]): boolean {
 }
 
 /** A matcher for texts with a star between each two. */
-function matcherOfPieces(pieces: readonly string[], { multibyte }: Pick<Flags, 'multibyte'>): Matcher | undefined {
+function matcherOfPieces(pieces: readonly string[], { multibyte }: Flags): Matcher | undefined {
   // Only in UTF-8 is a character never found in the middle of another.
   const searchable = !multibyte || sys.isUtf8Locale();
   if (pieces.length === 1 && (searchable || pieces[0] === '')) return new LiteralMatcher(pieces[0]);

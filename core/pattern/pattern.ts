@@ -101,14 +101,16 @@ export class Pattern {
   }
 }
 
-function parsePattern(shell: Shell, source: string, settings: PatternSettings | undefined): Pattern {
+function createPattern(shell: Shell, source: string, settings: PatternSettings | undefined): Pattern {
+  const evident = evidentMatcher(shell, source);
+  if (evident !== undefined) return new Pattern(shell, evident);
   const parser = new PatternParser(shell, SplitSource.of(source), settings);
   const tree = parser.whole();
   const groupMatcher = parser.captures > 0 ? new MachineMatcher(shell, tree, parser.captures) : undefined;
   return new Pattern(shell, groupMatcher ?? createMatcher(shell, tree), tree, groupMatcher);
 }
 
-/** Parsed patterns by source: those read by the options alone, and those read as extended whatever they say. */
+/** Compiled patterns by source: those read by the options alone, and those read as extended whatever they say. */
 class PatternCache {
   readonly plain = new Recent<string, Pattern>(MOST_CACHED);
   readonly extended = new Recent<string, Pattern>(MOST_CACHED);
@@ -116,14 +118,12 @@ class PatternCache {
 
 /** The pattern for `source` under the current options, or undefined if it is bad. */
 export function tryCompilePattern(shell: Shell, source: string, settings?: PatternSettings): Pattern | undefined {
-  const evident = evidentMatcher(shell, source);
-  if (evident !== undefined) return new Pattern(shell, evident);
   const caches = shell.service(PatternCache);
   const cache = settings?.extended === true || shell.options.extendedGlob ? caches.extended : caches.plain;
   let pattern = cache.get(source);
   if (pattern?.isCurrent()) return pattern;
   try {
-    pattern = parsePattern(shell, source, settings);
+    pattern = createPattern(shell, source, settings);
   } catch (error) {
     if (error instanceof BadPattern) return undefined;
     throw error;
