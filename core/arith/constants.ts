@@ -20,7 +20,8 @@ const DECIMAL = /[\d_]*/y;
 const FLOAT = /[\d_]*(?:\.[\d_]*)?(?:[eE][-+]?_*\d[\d_]*)?/y;
 const UNDERSCORE = 95;
 
-function matchAt(pattern: RegExp, text: string, index: number): string {
+/** What a sticky pattern matches at an index, which may be nothing. */
+export function matchAt(pattern: RegExp, text: string, index: number): string {
   pattern.lastIndex = index;
   return pattern.test(text) ? text.slice(index, pattern.lastIndex) : '';
 }

@@ -1,8 +1,9 @@
 // Splits an arithmetic expression into operands and operators.
 import { Float, type Numeric, toDouble } from '../state/index.ts';
+import { isDigit, isDigitAt } from '../syntax/lexer/characters.ts';
 import { EscapeReader } from '../syntax/quote.ts';
 import * as sys from '../sys/index.ts';
-import { type BadConstant, checkBase, type Constant, readConstant, readInBase } from './constants.ts';
+import { type BadConstant, checkBase, type Constant, matchAt, readConstant, readInBase } from './constants.ts';
 import { type Bases, type Dialect, FIRST_HOLE, type Node } from './nodes.ts';
 
 /** An operand, an operator or parenthesis by its spelling, or '' for the end. */
@@ -20,14 +21,9 @@ function isBlank(character: string): boolean {
   return character === ' ' || character === '\t' || character === '\n' || character === '"';
 }
 
-function isDigitAt(text: string, index: number): boolean {
-  const code = index < text.length ? text.charCodeAt(index) : 0;
-  return code >= 0x30 && code <= 0x39;
-}
-
 function isWordByte(code: number): boolean {
   const lower = code | 0x20;
-  return (lower >= 0x61 && lower <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f;
+  return (lower >= 0x61 && lower <= 0x7a) || isDigit(code) || code === 0x5f;
 }
 
 /** The value of the character at `index`, which is its first byte unless it is a valid multibyte one. */
@@ -69,14 +65,13 @@ export class Lexer {
     }
     if (character === '[') return this.readBase(expected);
     if (character === '#') return this.readHash();
-    const isDigit = isDigitAt(text, this.index);
-    if (!isDigit && this.nameEnd(this.index) > this.index) return this.readName();
-    if (isDigit || character === '.') {
+    if (!isDigit(code) && this.nameEnd(this.index) > this.index) return this.readName();
+    if (isDigit(code) || character === '.') {
       return this.accept(readConstant(text, this.index, this.dialect.octalZeroes ? 'octal' : 'decimal'));
     }
-    OPERATOR.lastIndex = this.start;
-    if (!OPERATOR.test(text)) return this.fail(`bad math expression: invalid character: ${character}`);
-    return text.slice(this.start, (this.index = OPERATOR.lastIndex));
+    const operator = matchAt(OPERATOR, text, this.index);
+    this.index += operator.length;
+    return operator || this.fail(`bad math expression: invalid character: ${character}`);
   }
 
   private match(pattern: RegExp): RegExpExecArray | null {

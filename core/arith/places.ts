@@ -97,7 +97,7 @@ export class Variable {
   }
 }
 
-// What only the full subscript parser understands: flags, substitutions, quotes and the whole array. Nor is nothing a key.
+// An empty subscript, and what only the full parser understands: flags, substitutions, quotes and the whole array.
 const NOT_A_KEY = /^$|^[(@*]|[$`\\]/;
 const NOT_AN_INDEX = /[,"']/;
 
@@ -129,7 +129,7 @@ export class Element {
 
   /** The value, where it is not to be written too. The subscript of an unset parameter is not evaluated. */
   fetch(): Numeric {
-    return this.read(this.binding.parameter?.plain || this.find() ? this.locate() : 0);
+    return this.read(this.find() === undefined ? 0 : this.locate());
   }
 
   read(key: Key): Numeric {

@@ -1,5 +1,6 @@
 // The one parser of builtins' options.
 import { BuiltinError } from '../state/index.ts';
+import { isDigit } from '../syntax/lexer/characters.ts';
 
 /**
  * How an option letter is given.
@@ -42,10 +43,6 @@ function emptyOptions(): Record<string, boolean | string> {
 }
 
 const NO_OPTIONS: Record<string, boolean | string> = Object.freeze(emptyOptions());
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
 
 /** Reads options off the front of argument lists. */
 export class OptionParser<Table extends OptionTable> {

@@ -1,4 +1,5 @@
 // Sorting of words, in the locale's order.
+import { isDigitAt } from '../syntax/lexer/characters.ts';
 import * as sys from '../sys/index.ts';
 
 /** How to sort. With `numeric`, runs of digits are compared as numbers; `signed` also heeds a minus before them. */
@@ -18,12 +19,6 @@ const NUMBER_WITHOUT_KEY = /(?<!\d)(?:0\d|\d{256})/;
 const FEWEST_SORTED_BY_KEYS = 16;
 /** With more, the keys would take too much memory. */
 const MOST_BYTES_SORTED_BY_KEYS = 64 << 20;
-
-function isDigitAt(text: string, index: number): boolean {
-  if (index < 0 || index >= text.length) return false;
-  const code = text.charCodeAt(index);
-  return code >= ZERO && code <= 0x39;
-}
 
 function skipZeros(text: string, start: number): number {
   let index = start;

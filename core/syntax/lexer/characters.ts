@@ -48,6 +48,11 @@ export function isDigit(code: number): boolean {
   return code >= Code.Zero && code <= Code.Nine;
 }
 
+/** Whether there is a digit at an index, which may lie outside the text. */
+export function isDigitAt(text: string, index: number): boolean {
+  return index >= 0 && index < text.length && isDigit(text.charCodeAt(index));
+}
+
 /** Whether a code is a space or a tab. */
 export function isBlank(code: number): boolean {
   return code === Code.Space || code === Code.Tab;

@@ -1,4 +1,5 @@
 // Where a parameter's name, a subscript and a list of modifiers end.
+import { isDigit } from '../lexer/characters.ts';
 import { delimiterAt, readDelimited } from './flags.ts';
 
 /** The parameters whose name is one punctuation mark. */
@@ -6,10 +7,6 @@ export const SPECIAL_NAMES = '*@#?-$!';
 
 /** The length in bytes of the letter or digit past ASCII at an index, or 0 if there is none. */
 export type WideLetter = (text: string, index: number) => number;
-
-function isDigit(code: number): boolean {
-  return code >= 0x30 && code <= 0x39;
-}
 
 function endOfDigits(text: string, start: number): number {
   let index = start;
