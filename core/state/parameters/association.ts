@@ -34,18 +34,34 @@ function hash(key: string): number {
     }
     value = (Math.imul(value, 33) + byte) | 0;
   }
-  return value >>> 0;
+  return value;
 }
 
-/** `keys`, oldest first, as a table of `bucketCount` buckets lists them: by bucket, and the newest first in each. */
-function inBucketOrder(keys: readonly string[], bucketCount: number): string[] {
-  const buckets = new Uint32Array(keys.length);
+/** `places`, oldest first, as a table of `bucketCount` buckets lists them: by bucket, and the newest first in each. */
+function inBucketOrder(places: readonly number[], hashes: readonly number[], bucketCount: number): number[] {
+  const buckets = new Uint32Array(places.length);
   const ends = new Uint32Array(bucketCount);
-  for (let at = 0; at < keys.length; at++) ends[(buckets[at] = hash(keys[at]) % bucketCount)]++;
+  for (let at = 0; at < places.length; at++) ends[(buckets[at] = (hashes[places[at]] >>> 0) % bucketCount)]++;
   for (let bucket = 1; bucket < bucketCount; bucket++) ends[bucket] += ends[bucket - 1];
-  const ordered = keys.slice();
-  for (let at = 0; at < keys.length; at++) ordered[--ends[buckets[at]]] = keys[at];
+  const ordered = places.slice();
+  for (let at = 0; at < places.length; at++) ordered[--ends[buckets[at]]] = places[at];
   return ordered;
+}
+
+function listOf(items: string[] | Iterable<string>): readonly string[] {
+  return Array.isArray(items) ? items : [...items];
+}
+
+function rearranged(items: readonly string[], places: readonly number[]): string[] {
+  const result = items.slice();
+  for (let at = 0; at < places.length; at++) result[at] = items[places[at]];
+  return result;
+}
+
+/** The keys as they are listed, and the place of each in the order of insertion. */
+interface Order {
+  readonly keys: readonly string[];
+  readonly places: readonly number[];
 }
 
 /**
@@ -56,7 +72,7 @@ export class HashTable implements Association {
   private entries: Map<string, string> | LargeMap = new Map<string, string>();
   /** For each time that the table has grown, how many of the oldest keys were in it then. */
   private growths: number[] = [];
-  private order: readonly string[] | undefined = undefined;
+  private order: Order | undefined = undefined;
 
   constructor(private bucketCount: number = FIRST_BUCKET_COUNT) {}
 
@@ -99,7 +115,12 @@ export class HashTable implements Association {
   }
 
   keys(): readonly string[] {
-    return (this.order ??= inBucketOrder(this.keysByAge(), this.bucketCount));
+    return (this.order ??= this.findOrder()).keys;
+  }
+
+  /** In the order of the keys, none of which has to be looked up. */
+  values(): string[] {
+    return rearranged(listOf(this.entries.values()), (this.order ??= this.findOrder()).places);
   }
 
   /** An independent table with the same contents and order. */
@@ -112,23 +133,31 @@ export class HashTable implements Association {
     return table;
   }
 
-  /** The keys, oldest first. Growing inserts every key anew, in the order in which the smaller table listed them. */
-  private keysByAge(): string[] {
-    const keys = [...this.entries.keys()];
+  private findOrder(): Order {
+    const keys = listOf(this.entries.keys());
+    const hashes = keys.map(hash);
+    const places = inBucketOrder(this.placesByAge(hashes), hashes, this.bucketCount);
+    return { keys: rearranged(keys, places), places };
+  }
+
+  /** Oldest first. Growing inserts every key anew, in the order in which the smaller table listed them. */
+  private placesByAge(hashes: readonly number[]): number[] {
+    const places = hashes.map((_, place) => place);
     let bucketCount = this.bucketCount / GROWTH ** this.growths.length;
     for (const count of this.growths) {
-      const moved = inBucketOrder(keys.slice(0, count), bucketCount);
-      for (let at = 0; at < count; at++) keys[at] = moved[at];
+      const moved = inBucketOrder(places.slice(0, count), hashes, bucketCount);
+      for (let at = 0; at < count; at++) places[at] = moved[at];
       bucketCount *= GROWTH;
     }
-    return keys;
+    return places;
   }
 
   /** Makes the map's own order the order of age, since a deletion would spoil the counts in `growths`. */
   private settleGrowths(): void {
-    const settled = new Map<string, string>();
-    for (const key of this.keysByAge()) settled.set(key, this.entries.get(key) ?? '');
-    this.entries = settled;
+    const keys = listOf(this.entries.keys());
+    const values = listOf(this.entries.values());
+    this.entries = new Map<string, string>();
+    for (const place of this.placesByAge(keys.map(hash))) this.entries.set(keys[place], values[place]);
     this.growths = [];
   }
 }
@@ -140,14 +169,21 @@ export function inHashOrder(keys: readonly string[], bucketCount: number): reado
   return table.keys();
 }
 
+function valuesOf(association: Association, keys: readonly string[]): string[] {
+  if (association instanceof HashTable) return association.values();
+  return keys.map((key) => association.listedValue ?? association.get(key) ?? '');
+}
+
 /** The values of `association`, in the order of its keys. */
 export function associationValues(association: Association): string[] {
-  return association.keys().map((key) => association.listedValue ?? association.get(key) ?? '');
+  return valuesOf(association, association.keys());
 }
 
 /** The keys and values of `association`, alternating. */
 export function associationPairs(association: Association): string[] {
+  const keys = association.keys();
+  const values = valuesOf(association, keys);
   const pairs: string[] = [];
-  for (const key of association.keys()) pairs.push(key, association.listedValue ?? association.get(key) ?? '');
+  for (let at = 0; at < keys.length; at++) pairs.push(keys[at], values[at]);
   return pairs;
 }

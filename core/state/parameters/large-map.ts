@@ -1,5 +1,6 @@
 // The entries of a large associative array. To find a key, a `Map` reads the other keys in its bucket too, and once
 // those have outgrown the processor's caches each read is a wait for memory. This table compares hashes first.
+import { PackedList } from './packed-list.ts';
 
 const FIRST_SLOTS = 1 << 16;
 
@@ -14,9 +15,9 @@ function hashOf(key: string): number {
 /** Strings by string, in the order in which they were added. */
 export class LargeMap {
   size = 0;
-  /** The entries. One that has been deleted has no key, and keeps its place. */
-  private readonly storedKeys: (string | undefined)[] = [];
-  private readonly values: string[] = [];
+  /** The entries. One that has been deleted leaves a gap in both. */
+  private readonly storedKeys = new PackedList();
+  private readonly storedValues = new PackedList();
   /** Pairs of a hash and an entry's place plus one, which is 0 in a free slot. At most half are in use. */
   private slots = new Int32Array(2 * FIRST_SLOTS);
 
@@ -26,12 +27,12 @@ export class LargeMap {
 
   /** Whether most of its places are those of deleted entries, so that a copy should take over. */
   get isWasteful(): boolean {
-    return this.size < this.values.length / 4;
+    return this.size < this.storedValues.length / 4;
   }
 
   get(key: string): string | undefined {
     const place = this.placeOf(key);
-    return place < 0 ? undefined : this.values[place];
+    return place < 0 ? undefined : this.storedValues.get(place);
   }
 
   has(key: string): boolean {
@@ -39,35 +40,41 @@ export class LargeMap {
   }
 
   set(key: string, value: string): this {
-    const { slots, values } = this;
+    const { slots, storedValues } = this;
     const hash = hashOf(key);
     const slot = this.slotOf(key, hash);
     if (slots[slot + 1] !== 0) {
-      values[slots[slot + 1] - 1] = value;
+      storedValues.set(slots[slot + 1] - 1, value);
       return this;
     }
     this.storedKeys.push(key);
+    storedValues.push(value);
     slots[slot] = hash;
-    slots[slot + 1] = values.push(value);
+    slots[slot + 1] = storedValues.length;
     this.size++;
-    if (4 * values.length > slots.length) this.grow();
+    if (4 * storedValues.length > slots.length) this.grow();
     return this;
   }
 
   delete(key: string): void {
     const place = this.placeOf(key);
     if (place < 0) return;
-    this.storedKeys[place] = undefined;
-    this.values[place] = '';
+    this.storedKeys.set(place, undefined);
+    this.storedValues.set(place, undefined);
     this.size--;
   }
 
   keys(): string[] {
-    return this.storedKeys.filter((key) => key !== undefined);
+    return this.storedKeys.items();
+  }
+
+  values(): string[] {
+    return this.storedValues.items();
   }
 
   *[Symbol.iterator](): Iterator<[string, string]> {
-    for (const [place, key] of this.storedKeys.entries()) if (key !== undefined) yield [key, this.values[place]];
+    const values = this.values();
+    for (const [at, key] of this.keys().entries()) yield [key, values[at]];
   }
 
   private placeOf(key: string): number {
@@ -79,7 +86,7 @@ export class LargeMap {
     const { slots, storedKeys } = this;
     const mask = slots.length - 1;
     let slot = (hash << 1) & mask;
-    while (slots[slot + 1] !== 0 && (slots[slot] !== hash || storedKeys[slots[slot + 1] - 1] !== key))
+    while (slots[slot + 1] !== 0 && (slots[slot] !== hash || storedKeys.get(slots[slot + 1] - 1) !== key))
       slot = (slot + 2) & mask;
     return slot;
   }
