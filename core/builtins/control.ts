@@ -2,7 +2,7 @@
 import { evaluateInteger } from '../arith/index.ts';
 import { jobsPreventExit, requestExit, Runtime } from '../exec/index.ts';
 import { type Builtin, Flow, type Shell } from '../state/index.ts';
-import { abort, builtin } from './define.ts';
+import { abort, bareBuiltin, builtin } from './define.ts';
 
 function numberOr(shell: Shell, operand: string | undefined, fallback: number): number {
   return operand === undefined ? fallback : evaluateInteger(shell, operand) | 0;
@@ -26,7 +26,7 @@ function leave(shell: Shell, status: number): number {
 
 /** `true`, `false` and `:`, which look at nothing and so need no parsing of arguments. */
 function constant(status: number, traits: Partial<Builtin> = {}): Builtin {
-  return { run: () => status, undoable: true, ...traits };
+  return bareBuiltin({ undoable: true, ...traits }, () => status);
 }
 
 export const colon = constant(0, { special: true });

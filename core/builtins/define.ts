@@ -30,9 +30,10 @@ export class BuiltinOutput {
   }
 }
 
+type Traits = Pick<Builtin, 'special' | 'assigns' | 'undoable'>;
+
 /** What a builtin declares about itself. */
-export interface BuiltinInterface<Table extends OptionTable>
-  extends OptionSyntax<Table>, Pick<Builtin, 'special' | 'assigns' | 'undoable'> {
+export interface BuiltinInterface<Table extends OptionTable> extends OptionSyntax<Table>, Traits {
   /** The least and the most operands that it takes. */
   readonly operands?: readonly [least: number, most: number];
 }
@@ -94,7 +95,12 @@ export function builtin<const Table extends OptionTable = Record<never, never>>(
     return warn({ shell, name, out }, `write error: ${sys.errorText(-out.failure)}`);
   }
 
-  return { run, special: declared.special, assigns: declared.assigns, undoable: declared.undoable };
+  return bareBuiltin(declared, run);
+}
+
+/** Makes a builtin that reads its own arguments and reports its own errors. */
+export function bareBuiltin({ special, assigns, undoable }: Traits, run: Builtin['run']): Builtin {
+  return { run, special, assigns, undoable };
 }
 
 class DeferredBuiltin implements Builtin {

@@ -1,5 +1,5 @@
 // The flags that `functions`, `autoload` and `typeset -f` give to functions, take from them, and select them by.
-import type { Autoload, ShellFunction } from '../state/index.ts';
+import type { Autoload, InFull, ShellFunction } from '../state/index.ts';
 
 /** Each is true for `-x`, false for `+x`, and absent if not given. */
 export interface FunctionFlags {
@@ -55,9 +55,6 @@ export function hasAlready(fn: ShellFunction, flags: FunctionFlags): boolean {
   const [before, after] = [flagsOf(fn), flagsOf(withFlags(fn, flags))];
   return LETTERS.every((letter) => !before[letter] === !after[letter]);
 }
-
-/** `Fields`, with none of the optional ones left out. */
-type InFull<Fields> = Fields & Record<keyof Fields, unknown>;
 
 /** `fn`, with `flags` given and taken. A function with both kinds of tracing is traced alone. */
 export function withFlags(fn: ShellFunction, flags: FunctionFlags): InFull<ShellFunction> {

@@ -1,6 +1,6 @@
 // `functions`, which is `typeset -f` too: listing functions, changing their flags, and copying them.
 import { preloadFunction, replaceFunction } from '../exec/autoload.ts';
-import { BuiltinError, type ShellFunction } from '../state/index.ts';
+import { amendedFunction, BuiltinError, type ShellFunction } from '../state/index.ts';
 import { builtin, type BuiltinCall } from './define.ts';
 import { type FunctionFlags, hasFlags, isSelected, removesFlags, withFlags } from './function-flags.ts';
 import { functionText, indentation } from './function-text.ts';
@@ -51,7 +51,7 @@ function copy({ shell, operands }: FunctionsCall): number {
   if (marked === undefined) throw new BuiltinError(`no such function: ${from}`);
   const original = marked.body === undefined ? preloadFunction(shell, marked) : marked;
   if (original === undefined) return 1;
-  replaceFunction(shell, name, { ...original, name });
+  replaceFunction(shell, name, amendedFunction(original, { name }));
   return 0;
 }
 

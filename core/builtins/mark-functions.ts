@@ -1,6 +1,13 @@
 // Marking functions for autoloading.
 import { findDefinition, replaceFunction } from '../exec/autoload.ts';
-import { type Autoload, type Shell, ShellError, type ShellFunction } from '../state/index.ts';
+import {
+  amendedFunction,
+  type Autoload,
+  type InFull,
+  type Shell,
+  ShellError,
+  type ShellFunction,
+} from '../state/index.ts';
 import * as sys from '../sys/index.ts';
 import { type FunctionFlags, hasAlready, withFlags } from './function-flags.ts';
 
@@ -18,8 +25,19 @@ export function runningFunction(shell: Shell): ShellFunction | undefined {
 }
 
 /** A function that is not loaded yet. */
-export function undefinedFunction(shell: Shell, name: string, autoload: Autoload): ShellFunction {
-  return { name, body: undefined, file: undefined, line: 0, origin: 0, sticky: shell.sticky, autoload };
+export function undefinedFunction(shell: Shell, name: string, autoload: Autoload): InFull<ShellFunction> {
+  return {
+    name,
+    body: undefined,
+    redirections: undefined,
+    file: undefined,
+    line: 0,
+    origin: 0,
+    autoload,
+    sticky: shell.sticky,
+    trace: undefined,
+    warnNestedVar: false,
+  };
 }
 
 /** A function that was marked by its full path finds its companions in its own folder. */
@@ -31,7 +49,7 @@ function besideCaller(shell: Shell, name: string): Autoload {
 
 function withFoundDirectory(shell: Shell, fn: ShellFunction, request: MarkRequest): ShellFunction {
   const found = findDefinition(shell, fn.name, fn.autoload);
-  if (found !== undefined) return { ...fn, autoload: { ...fn.autoload, directory: found.folder } };
+  if (found !== undefined) return amendedFunction(fn, { autoload: { ...fn.autoload, directory: found.folder } });
   if (!request.R) return fn;
   shell.functions.set(fn.name, fn);
   throw new ShellError(`${fn.name}: function definition file not found`);
@@ -46,7 +64,8 @@ export function markFunction(shell: Shell, operand: string, request: MarkRequest
   if (existing?.body !== undefined && hasAlready(existing, request)) return existing;
   let fn = existing ?? undefinedFunction(shell, name, besideCaller(shell, name));
   if (fn.body === undefined && slash >= 0) {
-    fn = { ...fn, autoload: { ...fn.autoload, directory: operand.slice(0, slash) || '/', sharesDirectory: true } };
+    const directory = operand.slice(0, slash) || '/';
+    fn = amendedFunction(fn, { autoload: { ...fn.autoload, directory, sharesDirectory: true } });
   }
   fn = withFlags(fn, request);
   if (fn.body === undefined && (request.r || request.R)) fn = withFoundDirectory(shell, fn, request);

@@ -1,6 +1,7 @@
 // `functions -M`: shell functions as functions of arithmetic.
 import { lastArithmeticValue } from '../arith/index.ts';
 import {
+  amendedFunction,
   BuiltinError,
   formatNumeric,
   type MathFunction,
@@ -27,7 +28,7 @@ function callImplementation(shell: Shell, name: string, implementation: string, 
   const { status } = shell;
   shell.evalContext.push('math');
   try {
-    shell.interpreter.callFunction(fn.body && fn.name !== name ? { ...fn, name } : fn, args);
+    shell.interpreter.callFunction(fn.body && fn.name !== name ? amendedFunction(fn, { name }) : fn, args);
   } finally {
     shell.evalContext.pop();
   }

@@ -8,7 +8,8 @@ import {
   numericTests,
   unaryTests,
 } from '../exec/conditions/index.ts';
-import { type Builtin, BuiltinError, type Shell } from '../state/index.ts';
+import { BuiltinError, type Shell } from '../state/index.ts';
+import { bareBuiltin } from './define.ts';
 
 type Test = () => number;
 
@@ -154,17 +155,14 @@ function evaluate(shell: Shell, name: string, words: readonly string[]): number 
 }
 
 /** `test` and `[`. It has no options and no output, so it does without the usual wrapping. */
-export const test: Builtin = {
-  undoable: true,
-  run(shell, name, args) {
-    try {
-      if (name === '[' && args.pop() !== ']') throw new BuiltinError("']' expected", CONDITION_ERROR);
-      return evaluate(shell, name, args);
-    } catch (error) {
-      if (error instanceof Malformed) shell.diagnostics.warn(error.message);
-      else if (error instanceof BuiltinError) shell.diagnostics.warn(error.message, name);
-      else throw error;
-      return CONDITION_ERROR;
-    }
-  },
-};
+export const test = bareBuiltin({ undoable: true }, (shell, name, args) => {
+  try {
+    if (name === '[' && args.pop() !== ']') throw new BuiltinError("']' expected", CONDITION_ERROR);
+    return evaluate(shell, name, args);
+  } catch (error) {
+    if (error instanceof Malformed) shell.diagnostics.warn(error.message);
+    else if (error instanceof BuiltinError) shell.diagnostics.warn(error.message, name);
+    else throw error;
+    return CONDITION_ERROR;
+  }
+});

@@ -1,5 +1,6 @@
 // Finding and reading the definitions of functions that `autoload` has marked.
 import {
+  amendedFunction,
   type Autoload,
   Directories,
   Flow,
@@ -142,12 +143,12 @@ function readDefinition(shell: Shell, fn: ShellFunction): Definition | undefined
   if (list === undefined) return undefined;
   const asked = (typeof code === 'string' ? undefined : code.style) ?? fn.autoload?.style;
   const style = asked ?? (shell.options.kshAutoload ? 'ksh' : 'zsh');
-  return { list, style, located: { ...fn, file: inFolder(folder, fn.name), line: 0, origin: 0 } };
+  return { list, style, located: amendedFunction(fn, { file: inFolder(folder, fn.name), line: 0, origin: 0 }) };
 }
 
 function install(shell: Shell, located: ShellFunction, list: List): ShellFunction {
   const sole = soleDefinition(list, located.name);
-  const loaded = sole ? { ...located, body: sole.body, origin: sole.line } : { ...located, body: list };
+  const loaded = amendedFunction(located, sole ? { body: sole.body, origin: sole.line } : { body: list });
   shell.functions.set(loaded.name, loaded);
   return loaded;
 }

@@ -20,7 +20,7 @@ import { Compiler } from './compiler.ts';
 import { Functions } from './functions.ts';
 import { JobControl } from './jobs/control.ts';
 import { waitInForeground } from './jobs/waiting.ts';
-import { type Call, resolve, type Target } from './modifiers.ts';
+import { Call, resolve, type Target } from './modifiers.ts';
 import { findExternal, isProgram } from './path.ts';
 import { runProgram } from './program.ts';
 import { failCommand, recover } from './recovery.ts';
@@ -95,7 +95,7 @@ export class Dispatcher {
   run(call: Call | undefined): number {
     const { shell, node } = this;
     if (!call && node.assignments.length === 0 && node.redirections.length > 0) {
-      return this.run({ name: nullCommand(shell, node), args: [] });
+      return this.run(new Call(nullCommand(shell, node), []));
     }
     if (!call) return this.redirected((scope) => this.assignOnly(scope)) ?? 1;
     shell.lastArgument = lastWord(call.name, call.args, call.declarations);

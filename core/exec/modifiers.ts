@@ -2,21 +2,24 @@
 import { type Builtin, type Declaration, type Shell, ShellError, type ShellFunction } from '../state/index.ts';
 
 /** A simple command once its words are expanded. */
-export interface Call {
-  name: string;
-  args: string[];
-  declarations?: readonly (Declaration | undefined)[];
+export class Call {
   /** Set by `builtin` and `command`, and by `exec` under POSIX_BUILTINS. */
-  only?: 'builtin' | 'program' | 'no-function';
+  only: 'builtin' | 'program' | 'no-function' | undefined = undefined;
   /** Set by `exec`, with its options; `-` sets `login` too. */
-  replaces?: boolean;
-  argumentZero?: string;
-  login?: boolean;
-  clearsEnvironment?: boolean;
+  replaces = false;
+  argumentZero: string | undefined = undefined;
+  login = false;
+  clearsEnvironment = false;
   /** Set by `command -p`. */
-  defaultPath?: boolean;
+  defaultPath = false;
   /** Nothing but modifiers was given. */
-  empty?: boolean;
+  empty = false;
+
+  constructor(
+    public name: string,
+    public args: string[],
+    public declarations?: readonly (Declaration | undefined)[],
+  ) {}
 }
 
 /** What a call runs. With neither field it is a program. */

@@ -17,7 +17,7 @@ import { recordEnding, recordStatus } from './command.ts';
 import { runBuiltin } from './builtin.ts';
 import { Dispatcher, lastWord } from './dispatch.ts';
 import { Functions } from './functions.ts';
-import { precommandModifiers, resolve } from './modifiers.ts';
+import { Call, precommandModifiers, resolve } from './modifiers.ts';
 import { argumentsEmbedCode, outsidePipes } from './piped-words.ts';
 import { failCommand } from './recovery.ts';
 import { confirmRemoval } from './rm-star.ts';
@@ -81,7 +81,7 @@ function keepingFailure(shell: Shell, error: unknown): unknown {
 function failToExpand(shell: Shell, error: unknown, names: readonly string[]): number {
   if (!(error instanceof GlobError)) throw keepingFailure(shell, error);
   if (names.length === 0) throw error;
-  const call = { name: names[0], args: [...names.slice(1), ''] };
+  const call = new Call(names[0], [...names.slice(1), '']);
   const target = resolve(shell, call);
   if (target.function || target.builtin || call.name === '') throw error;
   return recordStatus(shell, failCommand(shell, error));
@@ -122,7 +122,7 @@ function compileWithWords(context: Context, node: SimpleCommand): Runnable {
       }
     }
     dispatcher ??= new Dispatcher(context, node);
-    const call = name === undefined ? undefined : { name, args };
+    const call = name === undefined ? undefined : new Call(name, args);
     const status = dispatcher.run(call);
     return call && shell.functions.get(call.name)
       ? recordEnding(shell, status, pipeStatuses)
@@ -165,7 +165,7 @@ function compileDeclaring(context: Context, node: DeclarationCommand): Runnable 
       return recordStatus(shell, runBuiltin(shell, cache.builtin, name, args, declarations));
     }
     dispatcher ??= new Dispatcher(context, node);
-    return recordStatus(shell, dispatcher.run({ name, args, declarations }));
+    return recordStatus(shell, dispatcher.run(new Call(name, args, declarations)));
   };
 }
 

@@ -2,7 +2,7 @@
 import { compileFields, constantText } from '../expand/index.ts';
 import type { Shell } from '../state/index.ts';
 import { endOfConstruct, type SimpleCommand, type Word } from '../syntax/index.ts';
-import { resolve } from './modifiers.ts';
+import { Call, resolve } from './modifiers.ts';
 import { EMBEDDED_CODE } from './piped-words.ts';
 import { leadingNames } from './simple.ts';
 
@@ -57,7 +57,7 @@ export function compileLeadingWords(shell: Shell, { words }: SimpleCommand): () 
 /** What a command that starts with `words` runs. Any `code` may run further commands. */
 export function targetOf(shell: Shell, [name, ...args]: readonly string[]): 'program' | 'builtin' | 'code' {
   if (name === undefined || name === 'exec' || args.includes('exec')) return 'code';
-  const call = { name, args, empty: false };
+  const call = new Call(name, args);
   const target = resolve(shell, call);
   if (call.empty || call.name.startsWith('%') || target.function || RUNNERS.has(call.name)) return 'code';
   return target.builtin ? 'builtin' : 'program';

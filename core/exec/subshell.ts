@@ -256,7 +256,7 @@ export class Subshells {
     const { shell } = this;
     subshell.stage = 'child';
     this.current = undefined;
-    this.runtime.cleanUps.fill(() => undefined, 0, subshell.cleanUps);
+    for (let at = 0; at < subshell.cleanUps; at++) this.runtime.cleanUps[at] = () => undefined;
     shell.descriptors.releaseUpTo(subshell.serial);
     enterChildProcess(shell, subshell.plan.job, subshell.kind);
     const niceness = nicenessOf(shell, subshell.plan.job);

@@ -48,6 +48,27 @@ export interface ShellFunction {
   readonly warnNestedVar?: boolean;
 }
 
+/** `Fields`, with none of the optional ones left out, so that V8 sees one kind of record. */
+export type InFull<Fields> = Fields & Record<keyof Fields, unknown>;
+
+/** A copy with `changes`. A spread would give V8 one more kind of record at each place. */
+export function amendedFunction(fn: ShellFunction, changes: Partial<ShellFunction>): ShellFunction {
+  const { name, body, redirections, file, line, origin, autoload, sticky, trace, warnNestedVar } = fn;
+  const copy: InFull<ShellFunction> = {
+    name,
+    body,
+    redirections,
+    file,
+    line,
+    origin,
+    autoload,
+    sticky,
+    trace,
+    warnNestedVar,
+  };
+  return Object.assign(copy, changes);
+}
+
 /** One element of an array assignment: a plain value, or `[key]=value`. */
 export type AssignedElement = string | { readonly key: string; readonly value: string; readonly append: boolean };
 

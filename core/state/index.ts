@@ -1,6 +1,6 @@
 // Everything that a shell remembers: parameters and their scopes, options, aliases, functions, and where it is in
 // the running code. Every change goes through this layer, so that the journal can take it back.
-export type * from './commands.ts';
+export * from './commands.ts';
 export * from './errors.ts';
 export * from './flow.ts';
 export * from './frames.ts';

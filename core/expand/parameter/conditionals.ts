@@ -1,11 +1,13 @@
 // The operators that depend on whether the parameter has a value: `-`, `+`, `=` and `?`.
 import { FatalError, ShellError } from '../../state/index.ts';
 import {
+  changedFlags,
   type Conditional,
   noFlags,
   type Operation,
   type ParameterExpansion,
   type Part,
+  reflagged,
 } from '../../syntax/word/index.ts';
 import { FieldSeparators } from '../separators.ts';
 import { compileQuoted, compileSingle, compileWord } from '../word/compile.ts';
@@ -134,9 +136,10 @@ function compileAssign(
   const assigned = compileAssigned(parts, expansion, context);
   const separator = array > 0 && split !== undefined ? compileArgument(split, context) : undefined;
   const join = compileQuotedJoin(expansion, context);
-  const reread = remembering((name) =>
-    compileReference({ ...expansion, flags: { ...noFlags, keys, values } }, context, array > 0 ? `${name}[@]` : name),
-  );
+  const reread = remembering((name) => {
+    const plain = reflagged(expansion, changedFlags(noFlags, { keys, values }));
+    return compileReference(plain, context, array > 0 ? `${name}[@]` : name);
+  });
   return (before) => {
     const name = nameOf(expansion, before);
     const word = assigned();

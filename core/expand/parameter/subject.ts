@@ -1,6 +1,13 @@
 // Finds the value that an expansion works on: rules 1 to 4, 6 and 25.
 import { type Binding, type Content, describeType, isAssociation, Parameter, ShellError } from '../../state/index.ts';
-import { noFlags, type ParameterExpansion, parseReference, type Subject } from '../../syntax/word/index.ts';
+import {
+  changedFlags,
+  noFlags,
+  type ParameterExpansion,
+  parseReference,
+  reflagged,
+  type Subject,
+} from '../../syntax/word/index.ts';
 import { compileSubscript, type Subscript } from '../subscript/index.ts';
 import { type Context, inside, remembering, wideLetterIn } from '../word/context.ts';
 import { compileSubstitution } from '../word/segments.ts';
@@ -25,7 +32,8 @@ export function compileSubject(expansion: ParameterExpansion, context: Context):
   const { flags, subject, subscripts } = expansion;
   if (!flags.indirect || (subject.kind === 'name' && subject.name === '')) return compileDirect(expansion, context);
   // The value is taken as a name just as it is stored, and the flags that choose what to read apply to that name.
-  const naming = { ...expansion, flags: noFlags, prefixes: { ...expansion.prefixes, length: false } };
+  const { prefixes } = expansion;
+  const naming = reflagged(expansion, noFlags, prefixes.length ? { ...prefixes, length: false } : prefixes);
   // A subscript after a number applies to the parameter that is named, not to its name.
   const [own, later] = subject.kind === 'name' && isNumbered(subject.name) ? [[], subscripts] : [subscripts, []];
   const readName =
@@ -182,12 +190,12 @@ function compileNamed(
 function compileNested(expansion: ParameterExpansion, context: Context, { inner, quoted }: Nested): () => Outcome {
   const innerContext = inside(context, { quoted: context.quoted || quoted, wants: 'value', split: undefined });
   if (inner.kind === 'parameter' && inner.flags.indirect) {
-    const naming = { ...inner, flags: { ...inner.flags, indirect: false, type: false } };
+    const naming = reflagged(inner, changedFlags(inner.flags, { indirect: false, type: false }));
     const readName = compileSubstitution(naming, innerContext);
     return compileIndirect(expansion, context, () => soleWord(readName()), expansion.subscripts);
   }
   const read = compileSubstitution(inner, innerContext);
-  const subscripts = compileSubscripts({ ...expansion, flags: noFlags }, context, expansion.subscripts);
+  const subscripts = compileSubscripts(reflagged(expansion, noFlags), context, expansion.subscripts);
   if (subscripts.length === 0) return read;
   const separate = subscripts.some(({ whole }) => whole === '@');
   return () => {

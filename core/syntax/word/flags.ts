@@ -127,6 +127,11 @@ export type Flags = Readonly<MutableFlags>;
 /** The flags of an expansion that has none. */
 export const noFlags: Flags = emptyFlags();
 
+/** A copy with `changes`. A spread would give V8 one more kind of record at each place. */
+export function changedFlags(flags: Flags, changes: Partial<Flags>): Flags {
+  return Object.assign(emptyFlags(), flags, changes);
+}
+
 const NEWLINE: FlagArgument = { text: '\n', escapes: false, active: false };
 const NUL: FlagArgument = { text: '\0', escapes: false, active: false };
 

@@ -25,6 +25,16 @@ export function parseBraced(reader: TextReader, text: string, quoting: Quoting):
   return new ExpansionParser(reader, text.slice(0, -1), 2, quoting, endOfName).braced();
 }
 
+/** `expansion` with other flags, as the same kind of record that the parser makes. */
+export function reflagged(
+  expansion: ParameterExpansion,
+  flags: Flags,
+  prefixes = expansion.prefixes,
+): ParameterExpansion {
+  const { subject, subscripts, operation } = expansion;
+  return { kind: 'parameter', flags, prefixes, subject, subscripts, operation };
+}
+
 class ExpansionParser {
   private flags: Flags = noFlags;
   private readonly prefixes: Prefixes = {

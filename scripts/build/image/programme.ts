@@ -28,6 +28,8 @@ const children: readonly Act[] = [
 const modules: Act = { args: ['-f', 'modules.zsh'] };
 const commands: readonly Act[] = [
   { args: ['-fc', ':'] },
+  { args: ['-fc', 'cat'] },
+  { args: ['-fc', 'emulate -LR zsh; exec cat'] },
   { args: ['-fc', ':'], inheritsNothing: true },
   { args: ['-d', '-i', '-c', ':', 'name', 'argument'] },
 ];

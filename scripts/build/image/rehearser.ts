@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CoreBundle, loadCoreAddon, paceOptimiser, startOrExplain } from '../../../core/boot/bundle.ts';
-import type { InheritedState, User } from '../../../core/sys/index.ts';
+import type { InheritedState, Program, User } from '../../../core/sys/index.ts';
 import { clearStage, type HeapCalls, packHeap } from './heap.ts';
 import { keepUnoptimised, type OptimiserCalls, optimiseWhatRan } from './optimiser.ts';
 import { type Act, COMPILING, FINISHING, LEARNING, REPORT } from './programme.ts';
@@ -18,6 +18,7 @@ interface RehearsalCalls extends HeapCalls, OptimiserCalls {
   fork: () => number;
   findUser: (key: string | number) => User | undefined;
   getlogin: () => string | undefined;
+  exec: (program: Program) => number;
   exit: (status: number) => never;
   restoreProcess: () => InheritedState;
 }
@@ -26,7 +27,7 @@ const EINTR = 4;
 
 const folder = path.resolve(__dirname, '../../../dist');
 const addon = loadCoreAddon<RehearsalCalls>(folder);
-const { exit, findUser, fork, getlogin, mapBytes, restoreProcess } = addon;
+const { exec, exit, findUser, fork, getlogin, mapBytes, restoreProcess } = addon;
 const inherited = restoreProcess();
 const environment = [...inherited.environment];
 const vdsoBytes = mappingsOf('self').find(({ name }) => name === '[vdso]')?.bytes ?? 0;
@@ -56,8 +57,13 @@ function rehearse(acts: readonly Act[], afterEach?: () => void): void {
   current = undefined;
 }
 
+/** Not so in a child that a rehearsal has forked. */
+function isRehearsing(): boolean {
+  return current !== undefined && addon.getpid() === process.pid;
+}
+
 function endShell(status: number): never {
-  if (current === undefined || status !== 0 || addon.getpid() !== process.pid) return exit(status);
+  if (status !== 0 || !isRehearsing()) return exit(status);
   for (;;) addon.endRehearsal();
 }
 
@@ -70,6 +76,7 @@ function inheritedBy({ args, inheritsNothing }: Act): InheritedState {
 
 const standIns = {
   fork: () => (current?.playsChild ? 0 : fork()),
+  exec: (program: Program) => (isRehearsing() ? endShell(0) : exec(program)),
   exit: endShell,
   // To look up a user, the C library may load plug-ins and map their caches, which must not get into the image.
   findUser: (key: string | number) => (current ? undefined : findUser(key)),

@@ -31,3 +31,12 @@ rehearse_bodies() {
   eval '(( count = count ? -count : (count, 1) + ${#text} * count++, count += text[1] == #text ))' 2>/dev/null
   unfunction rehearsed_body
 }
+
+# V8 takes a field that no rehearsal changes for a constant. The first shell to change it loses all the code that reads it.
+rehearse_changes() {
+  local -i count
+  local text
+  for count in {1..20}; () { local IFS=$count; : ${=text} }
+  for text in '1 +' '1 2' '(1' '1 @' '[#16] 1' '2#1'; ( : $(( $text )) ) 2>/dev/null
+  () { local -a +x -- list; integer -x -h number; float -x -h ratio; readonly -x -h fixed; export -U -H fixed }
+}
