@@ -25,7 +25,7 @@ export function runningFunction(shell: Shell): ShellFunction | undefined {
 }
 
 /** A function that is not loaded yet. */
-export function undefinedFunction(shell: Shell, name: string, autoload: Autoload): InFull<ShellFunction> {
+export function undefinedFunction(shell: Shell, name: string, autoload: Autoload | undefined): InFull<ShellFunction> {
   return {
     name,
     body: undefined,

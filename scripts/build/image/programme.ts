@@ -26,10 +26,11 @@ const children: readonly Act[] = [
 ];
 /** A module holds on to the first and the last shell that load it, so those are small ones. */
 const modules: Act = { args: ['-f', 'modules.zsh'] };
+/** A list that has never held anything is of another kind to V8, so each of these comes first in its shell. */
+const ONE_LINERS = ['cat', 'exec cat', '(:)', '{ : }', ': | cat', ': $(:)', ': & wait', '(trap : INT)'];
 const commands: readonly Act[] = [
   { args: ['-fc', ':'] },
-  { args: ['-fc', 'cat'] },
-  { args: ['-fc', 'emulate -LR zsh; exec cat'] },
+  ...ONE_LINERS.map((code): Act => ({ args: ['-fc', code] })),
   { args: ['-fc', ':'], inheritsNothing: true },
   { args: ['-d', '-i', '-c', ':', 'name', 'argument'] },
 ];

@@ -24,6 +24,7 @@ interface RehearsalCalls extends HeapCalls, OptimiserCalls {
 }
 
 const EINTR = 4;
+const INPUT = '/proc/self/fd/0';
 
 const folder = path.resolve(__dirname, '../../../dist');
 const addon = loadCoreAddon<RehearsalCalls>(folder);
@@ -31,6 +32,7 @@ const { exec, exit, findUser, fork, getlogin, mapBytes, restoreProcess } = addon
 const inherited = restoreProcess();
 const environment = [...inherited.environment];
 const vdsoBytes = mappingsOf('self').find(({ name }) => name === '[vdso]')?.bytes ?? 0;
+const terminal = fs.readlinkSync(INPUT);
 /** Undefined once the rehearsals are over. */
 let current: Act | undefined;
 let isResumed = false;
@@ -51,6 +53,8 @@ function runShell(): void {
 function rehearse(acts: readonly Act[], afterEach?: () => void): void {
   for (current of acts) {
     addon.rehearse(runShell);
+    // The later shells would not be interactive, and nothing else would show it.
+    if (fs.readlinkSync(INPUT) !== terminal) throw new Error(`${current.args.join(' ')} has redirected the input`);
     afterEach?.();
     clearStage(addon);
   }

@@ -20,7 +20,7 @@ descend() {
     return 0
   fi
   case $(( (left + last - 1) % 8 )) in
-    0) ( trap : USR1; descend $left ) ;;
+    0) ( ( trap : USR1; descend $left ); : ) ;;
     1) exec {line}< <(descend $left; :) ;;
     2) { descend $left } & ;;
     3) { cat </dev/null; descend $left } | cat ;;

@@ -60,5 +60,9 @@ END
 }
 
 for round in 1 2 3 4; do locate cat; pack --title=$round -v "two words"; done
+slot=trial.index
+{ set; export -p; set -o; set +e; } >$slot 2>"$slot"
+: ${absent-$slot} ${absent:-"a $slot"} ${absent-`echo a`} >trial.$round
+set x $slot$round; shift; for each; do : $1 $2; done
 exec 5>&- 6>&- 7<&-
 exit 0

@@ -75,7 +75,7 @@ rehearse_variety() {
   zstat -A none +size -- $PWD; builtin cd -q $PWD; zparseopts -D -A table -- $name: a b:; : $sysparams[ppid] $sysparams[procsubstpid]
   builtin typeset -g rehearsed_kind=$text; typeset -gHh rehearsed_kind; typeset +H +h +U +t rehearsed_kind; unset rehearsed_kind
   builtin; command; noglob typeset -a $name$width; command -p cat </dev/null; builtin : 2>&1; letter=1 builtin :
-  rehearsed_self() { rehearsed_self() { local a=(b c) d=e f; export G="it's" >/dev/null; x=(y) }; : $functions[rehearsed_self] }
+  rehearsed_self() { rehearsed_self() { local a=(b c) d=e f; export G="it's" >/dev/null; x=(y) z=() }; : $functions[rehearsed_self] }
   rehearsed_self; typeset -f rehearsed_self; typeset -p table words; unfunction rehearsed_self
   for letter in a b c; case $letter in (a) : ;; (b) [[ -n a ]] && : ;; (*) : a; : b ;; esac
 }

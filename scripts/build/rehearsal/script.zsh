@@ -15,5 +15,5 @@ for pass in {1..$1}; do
   done
   (( pass % 2 )) || { rehearse_programs; rehearse_compiled; rehearse_state; rehearse_workers }
   (( pass % 2 == 0 )) || { rehearse_rare_syntax; rehearse_rare_expansions; rehearse_rare_commands; rehearse_variety }
-  (( pass != 3 )) || { rehearse_lists; rehearse_bodies; rehearse_changes }
+  (( pass != 3 )) || { rehearse_lists; rehearse_bodies; rehearse_parts; rehearse_changes }
 done >/dev/null

@@ -5,11 +5,11 @@ rehearse_lists() {
   local -A table=(a 1 b 2)
   local text='a:b c' maker item
   for maker in '' '$none' 'a' '{1..30}' '${(s.:.)text}' '${=text}' '${(k)table}' '${(z)text}' 'tree/*' '$(print a b)' \
-    '${(o)path}' '${path:t}' '"${(@f)text}"' '${${:-{1..30}}:#1}'; do
+    '${(o)path}' '${path:t}' '"${(@f)text}"' '${${:-{1..30}}:#1}' '{01..30}' '${^list}x' '${list:#*}' '${^${:-tree/*}}'; do
     eval "
       list=($maker); for item in $maker; do :; done; () { local -a copy=($maker); shift \$(( \$# > 0 )) } $maker
       : \${#list} \${list[(r)a]} \${list[(R)a]} \${list[(I)z]} \${(j::)list} \${list:-$maker} \"\${none:-$maker}\" \${list:0:1}
-      : \${(A)list::=$maker} \${item::=$maker} \${^list}x \${list:a}; (( \$#list > 1 )) || shift \$#list list"
+      : \${(A)list::=$maker} \${item::=$maker} \${^list}x \${list:a} \${list:#\$text} \${list:\$#:1}; typeset -p list; (( \$#list > 1 )) || shift \$#list list"
   done
   for item in {1..33000}; table[k$item]=$item
   : ${+table[absent]} $table[k9] ${(o)${(k)table}[1,99]} ${(Oi)${(k)table}[1,20]}; table=(a 1 b 2)
@@ -30,6 +30,18 @@ rehearse_bodies() {
   eval ': ${}; : ${#}; : ${(M)}; : ${:-$}; : "${:-a$}"; : ${+}' 2>/dev/null
   eval '(( count = count ? -count : (count, 1) + ${#text} * count++, count += text[1] == #text ))' 2>/dev/null
   unfunction rehearsed_body
+}
+
+rehearse_parts() {
+  local text=abc part
+  for part in 1 "\$'1'" '"1$#"' '$#' '$(print 1)' '`print 1`' '$((1))' '${text:0:0}' '${%(}'; do
+    ( eval ": \${text:-a$part} \${text#$part|(a)} \${text:0:$part} \${text/a$part} \"$part\" a$part$part; $part | :" ) 2>/dev/null
+  done
+  for part in '{ : }' '( : )' ': && :' ': >&2 2>&1' 'local a >&2' '>&2 : >&2' 'if :; then :; fi' '[[ a ]] || :'; do
+    eval "( $part ); : \$( $part ); $part | cat; cat <( $part ); $part"
+  done
+  eval 'local a >&2 2>&1; >&2 local a; a=1 >&2 :' 2>/dev/null; : ${(q+)${:-é$'\n'}} ${text:$#:$#} ${text:1:$((1))}
+  [[ ab = (#b)(|a)**(b|) ]]; : ${text//(#b)(|a)*/} $(( 1 + (2 / 1) ))
 }
 
 # V8 takes a field that no rehearsal changes for a constant. The first shell to change it loses all the code that reads it.

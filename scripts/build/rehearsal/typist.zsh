@@ -37,6 +37,7 @@ repeat $1; do
   enter $'\C-p\C-p\C-n\C-u\C-recho\C-e'
   enter 'cat lines >/dev/null'
   enter '!ec:p'
+  type_ahead 'cat lines >/dev/null &!'
   repeat 12 { enter ''; enter :; type_ahead 'cd .'; type_ahead true }
   # The shell stays in the image, and should weigh little.
   type_ahead "unfunction -m '*'; unset -m '_?*'; exit 0"

@@ -17,7 +17,7 @@ if [[ -o login ]]; then
   add-zsh-hook preexec before
   PS1=$'%~ ${(%):-%n}\n''%(?.%F{blue}.%F{red})➜%f %B%1~%b $(place) ' RPS1='%1v %T'
   marking() { zle .self-insert; region_highlight=("0 $CURSOR fg=green"); POSTDISPLAY=${LBUFFER[-1]} }
-  zle -N marking
+  zle -N marking; zle -N marking; zle -N yank marking; zle -C marked complete-word _generic; zle -N marked marking
   bindkey e marking '^[[A' up-line-or-search
   zle-line-init() { : $KEYMAP $BUFFER $terminfo[smkx] }
   zle -N zle-line-init
