@@ -40,7 +40,10 @@ rehearse_parts() {
   for part in '{ : }' '( : )' ': && :' ': >&2 2>&1' 'local a >&2' '>&2 : >&2' 'if :; then :; fi' '[[ a ]] || :'; do
     eval "( $part ); : \$( $part ); $part | cat; cat <( $part ); $part"
   done
-  eval 'local a >&2 2>&1; >&2 local a; a=1 >&2 :' 2>/dev/null; : ${(q+)${:-é$'\n'}} ${text:$#:$#} ${text:1:$((1))}
+  eval 'local a >&2 2>&1; >&2 local a' 2>/dev/null; : ${(q+)${:-é$'\n'}} ${text:$#:$#} ${text:1:$((1))}
+  part=:; $part; "$part"; $':'; $(print :); \:; >&2 :
+  : ${history[(r)a*]} ${options[(R)on]} ${(kv)parameters[(I)text]} ${(Q)${:-\'a}} ${(j::)${~${(s::)text}}}
+  () { local -a given; zparseopts -a given a; zparseopts -a given b a; zparseopts -a given c a } -a
   [[ ab = (#b)(|a)**(b|) ]]; : ${text//(#b)(|a)*/} $(( 1 + (2 / 1) ))
 }
 
