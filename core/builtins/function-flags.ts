@@ -1,5 +1,5 @@
 // The flags that `functions`, `autoload` and `typeset -f` give to functions, take from them, and select them by.
-import type { Autoload, InFull, ShellFunction } from '../state/index.ts';
+import { amendedFunction, type Autoload, type InFull, type ShellFunction } from '../state/index.ts';
 
 /** Each is true for `-x`, false for `+x`, and absent if not given. */
 export interface FunctionFlags {
@@ -57,11 +57,10 @@ export function hasAlready(fn: ShellFunction, flags: FunctionFlags): boolean {
 }
 
 /** `fn`, with `flags` given and taken. A function with both kinds of tracing is traced alone. */
-export function withFlags(fn: ShellFunction, flags: FunctionFlags): InFull<ShellFunction> {
+export function withFlags(fn: ShellFunction, flags: FunctionFlags): ShellFunction {
   const own = flagsOf(fn);
   const { U = own.U, k = own.k, z = own.z, d = own.d, t = own.t, T = own.T, W = own.W } = flags;
   // `compinit` comes here a thousand times, and in Node 20 a spread takes many times as long.
-  const { name, body, redirections, file, line, origin, sticky } = fn;
   const autoload: InFull<Autoload> | undefined = fn.autoload && {
     style: k && !flags.z ? 'ksh' : z ? 'zsh' : undefined,
     suppressAliases: U === true,
@@ -70,5 +69,5 @@ export function withFlags(fn: ShellFunction, flags: FunctionFlags): InFull<Shell
     sharesDirectory: fn.autoload.sharesDirectory,
   };
   const trace = T ? 'shallow' : t ? 'deep' : undefined;
-  return { name, body, redirections, file, line, origin, autoload, sticky, trace, warnNestedVar: W === true };
+  return amendedFunction(fn, { autoload, trace, warnNestedVar: W === true });
 }

@@ -3,7 +3,7 @@ import { findDefinition, replaceFunction } from '../exec/autoload.ts';
 import {
   amendedFunction,
   type Autoload,
-  type InFull,
+  newFunction,
   type Shell,
   ShellError,
   type ShellFunction,
@@ -25,19 +25,8 @@ export function runningFunction(shell: Shell): ShellFunction | undefined {
 }
 
 /** A function that is not loaded yet. */
-export function undefinedFunction(shell: Shell, name: string, autoload: Autoload | undefined): InFull<ShellFunction> {
-  return {
-    name,
-    body: undefined,
-    redirections: undefined,
-    file: undefined,
-    line: 0,
-    origin: 0,
-    autoload,
-    sticky: shell.sticky,
-    trace: undefined,
-    warnNestedVar: false,
-  };
+export function undefinedFunction(shell: Shell, name: string, autoload: Autoload): ShellFunction {
+  return newFunction({ name, body: undefined, file: undefined, line: 0, sticky: shell.sticky, autoload });
 }
 
 /** A function that was marked by its full path finds its companions in its own folder. */

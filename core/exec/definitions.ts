@@ -1,16 +1,16 @@
 // Defining functions, and anonymous ones.
 import { compileFields } from '../expand/index.ts';
-import { type InFull, lineInFile, type Runnable, type Shell, type ShellFunction, Traps } from '../state/index.ts';
+import { lineInFile, newFunction, type Runnable, type Shell, type ShellFunction, Traps } from '../state/index.ts';
 import type { AnonymousFunction, FunctionDefinition } from '../syntax/index.ts';
 import { Functions } from './functions.ts';
 import type { Context } from './runtime.ts';
 import { traceLine, traceWords } from './trace.ts';
 
-function create(shell: Shell, name: string, node: FunctionDefinition | AnonymousFunction): InFull<ShellFunction> {
+function create(shell: Shell, name: string, node: FunctionDefinition | AnonymousFunction): ShellFunction {
   const running = shell.frame?.function;
   // A function that redefines itself stays traced.
   const inherited = running?.name === name && node.kind === 'function' ? running.trace : undefined;
-  return {
+  return newFunction({
     name,
     body: node.body,
     redirections: node.kind === 'function' && node.redirections.length > 0 ? node.redirections : undefined,
@@ -18,11 +18,9 @@ function create(shell: Shell, name: string, node: FunctionDefinition | Anonymous
     // zsh counts one line too many in `eval`.
     line: lineInFile(shell.frame, shell.line) + Number(shell.frame?.kind === 'eval'),
     origin: node.line,
-    autoload: undefined,
     sticky: shell.sticky,
     trace: node.traced ? 'shallow' : inherited,
-    warnNestedVar: false,
-  };
+  });
 }
 
 /** Compiles the definition of one or more functions. */

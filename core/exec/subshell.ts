@@ -256,6 +256,7 @@ export class Subshells {
     const { shell } = this;
     subshell.stage = 'child';
     this.current = undefined;
+    // With `fill`, each child would lose this function's compiled code to the kind of the list, which is usually empty.
     for (let at = 0; at < subshell.cleanUps; at++) this.runtime.cleanUps[at] = () => undefined;
     shell.descriptors.releaseUpTo(subshell.serial);
     enterChildProcess(shell, subshell.plan.job, subshell.kind);

@@ -51,22 +51,15 @@ export interface ShellFunction {
 /** `Fields`, with none of the optional ones left out, so that V8 sees one kind of record. */
 export type InFull<Fields> = Fields & Record<keyof Fields, unknown>;
 
-/** A copy with `changes`. A spread would give V8 one more kind of record at each place. */
+/** Every function is made here, so that all are one kind of record to V8. */
+export function newFunction(fields: ShellFunction): InFull<ShellFunction> {
+  const { name, body, redirections, file, line, origin = 0, autoload, sticky, trace, warnNestedVar } = fields;
+  return { name, body, redirections, file, line, origin, autoload, sticky, trace, warnNestedVar };
+}
+
+/** A copy with `changes`. A spread would be another kind of record, and in Node 20 takes many times as long. */
 export function amendedFunction(fn: ShellFunction, changes: Partial<ShellFunction>): ShellFunction {
-  const { name, body, redirections, file, line, origin, autoload, sticky, trace, warnNestedVar } = fn;
-  const copy: InFull<ShellFunction> = {
-    name,
-    body,
-    redirections,
-    file,
-    line,
-    origin,
-    autoload,
-    sticky,
-    trace,
-    warnNestedVar,
-  };
-  return Object.assign(copy, changes);
+  return Object.assign(newFunction(fn), changes);
 }
 
 /** One element of an array assignment: a plain value, or `[key]=value`. */

@@ -1,8 +1,7 @@
 import { patternOperators } from '../../builtins/enable.ts';
-import { undefinedFunction } from '../../builtins/mark-functions.ts';
 import { replaceFunction } from '../../exec/autoload.ts';
 import { CommandTable } from '../../exec/path.ts';
-import { amendedFunction, Directories, inHashOrder, type ShellFunction, type Table } from '../../state/index.ts';
+import { Directories, inHashOrder, newFunction, type ShellFunction, type Table } from '../../state/index.ts';
 import { printFunction, printList } from '../../syntax/index.ts';
 import { Area } from './area.ts';
 
@@ -62,7 +61,7 @@ export class TablesArea extends Area {
     const define = (name: string, text: string): void => {
       const body = this.facade.code.attempt(() => shell.interpreter.parse(text));
       if (body === undefined) return shell.diagnostics.warn('invalid function definition');
-      replaceFunction(shell, name, amendedFunction(undefinedFunction(shell, name, undefined), { body }));
+      replaceFunction(shell, name, newFunction({ name, body, file: undefined, line: 0, sticky: shell.sticky }));
       if (side === 'disabled') shell.functions.disable(name);
     };
     const view = this.view(BUCKETS.functions, () => shell.functions[side], bodyText);
